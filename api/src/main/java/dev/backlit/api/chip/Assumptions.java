@@ -1,0 +1,35 @@
+package dev.backlit.api.chip;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The figures of a controller's insides that datasheets leave out. A chip's own declaration takes precedence. */
+final class Assumptions {
+    private Assumptions() {}
+
+    static List<Parameter> of(boolean internalSwitch, boolean disconnect) {
+        List<Parameter> all = new ArrayList<>();
+        all.add(assumed(Key.SOFT_START, 2e-3));
+        all.add(assumed(Key.RAMP, 1));
+        if (internalSwitch) {
+            all.add(assumed(Key.SWITCH_SENSE_GAIN, 0.4));
+            all.add(assumed(Key.SWITCH_EDGE_TIME, 5e-9));
+        } else {
+            all.add(assumed(Key.SENSE_GAIN, 5));
+        }
+        if (disconnect) {
+            all.add(assumed(Key.DISCONNECT_RAMP, 3e-3));
+            all.add(assumed(Key.DISCONNECT_DROP, 0.7));
+        }
+        all.add(assumed(Key.SINK_DROPOUT, 2.0 / 3));
+        all.add(assumed(Key.STRING_MOSFET_DROP, 2));
+        all.add(assumed(Key.OVP_HYSTERESIS, 0.05));
+        all.add(assumed(Key.OUTPUT_SHORT_RESISTANCE, 0.01));
+        all.add(assumed(Key.THERMAL_LAG, 1));
+        return all;
+    }
+
+    private static Parameter assumed(Key key, double value) {
+        return Parameter.of(key).typ(value).assume("assumed: the datasheet does not give it");
+    }
+}

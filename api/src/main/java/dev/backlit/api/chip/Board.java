@@ -1,0 +1,313 @@
+package dev.backlit.api.chip;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Leds;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A design on a chip: the one place where parts and parameters become the numbers that the calculator and the simulator
+ * share. They are nominal; a corner or a Monte Carlo sample is another board, whose design has other values and
+ * overrides. Parts are looked up when asked for, so a board that is only partly sized answers what it can, and throws
+ * {@link BadInputException} for the rest.
+ */
+public final class Board {
+    /** The voltage in volts that COMP starts from and never falls below. */
+    public static final double COMP_FLOOR = 1;
+
+    /** The voltage in volts that the gates of string MOSFETs are divided down to, where the supply is higher. */
+    public static final double STRING_GATE_LIMIT = 15;
+
+    /** The duty at which the table's current limit holds. */
+    private static final double LIMIT_DUTY = 0.9;
+
+    private final LedDriverChip chip;
+    private final Design design;
+    private final Datasheet datasheet;
+    private final Map<String, Parameter> parameters;
+    private final PackageChoice packageChoice;
+    private final DimmingMode dimmingMode;
+
+    private Board(LedDriverChip chip, Design design) {
+        this.chip = chip;
+        this.design = design;
+        datasheet = chip.datasheet();
+        packageChoice = PackageChoice.of(datasheet, design);
+        dimmingMode = findMode(chip, design.dimming().mode());
+        parameters = BoardParameters.of(chip, design);
+    }
+
+    /**
+     * Puts a design on a chip, whichever chip the design names.
+     *
+     * @throws BadInputException if the chip lacks the package, the dimming mode, an overridden parameter or the channels
+     */
+    public static Board of(LedDriverChip chip, Design design) {
+        Board board = new Board(chip, design);
+        Datasheet sheet = board.datasheet;
+        int tied = design.leds().channelsPerString();
+        if (tied < 1 || tied > sheet.channels()) {
+            throw new BadInputException(
+                    "leds.channels_per_string",
+                    "the " + sheet.id() + " cannot tie " + tied + " sinks together",
+                    "use 1 to " + sheet.channels());
+        }
+        if (design.leds().strings() < 1 || board.chipCount() > sheet.maxCascade()) {
+            int most = sheet.maxCascade() * board.stringsPerChip();
+            throw new BadInputException(
+                    "leds.strings",
+                    "the " + sheet.id() + " drives 1 to " + most + " strings"
+                            + (tied > 1 ? " of " + tied + " sinks" : "")
+                            + (sheet.maxCascade() > 1 ? ", with " + sheet.maxCascade() + " in cascade" : "")
+                            + ", not " + design.leds().strings(),
+                    "use fewer strings or another part");
+        }
+        return board;
+    }
+
+    private static DimmingMode findMode(LedDriverChip chip, String name) {
+        for (DimmingMode mode : chip.dimmingModes()) {
+            if (mode.name().equals(name)) {
+                return mode;
+            }
+        }
+        throw new BadInputException(
+                "dimming.mode",
+                "the " + chip.datasheet().id() + " has no mode " + name,
+                "it has " + chip.dimmingModes().stream().map(DimmingMode::name).collect(Collectors.joining(", ")));
+    }
+
+    /** Returns the part that the board is built on. */
+    public LedDriverChip chip() {
+        return chip;
+    }
+
+    /** Returns that part's datasheet. */
+    public Datasheet datasheet() {
+        return datasheet;
+    }
+
+    /** Returns the requirement and the parts. */
+    public Design design() {
+        return design;
+    }
+
+    /** Returns the package that the design or its order code names, or else the chip's first. */
+    public ChipPackage chipPackage() {
+        return packageChoice.chipPackage();
+    }
+
+    /** Returns the code to buy: the one named, or else one in this package, with the wanted qualification if any has. */
+    public Optional<OrderCode> orderCode() {
+        return packageChoice.orderCode();
+    }
+
+    /** Returns every parameter as it stands here. One that the design overrides has no spread left. */
+    public List<Parameter> parameters() {
+        return List.copyOf(parameters.values());
+    }
+
+    /** Returns a parameter as it stands here, if the chip has it. */
+    public Optional<Parameter> parameter(Key key) {
+        return Optional.ofNullable(parameters.get(key.parameterName()));
+    }
+
+    /** Returns the nominal figure of a parameter that the chip must have. */
+    public double value(Key key) {
+        return value(key.parameterName());
+    }
+
+    /** Returns the nominal figure of a parameter that the chip must have, by name. */
+    public double value(String name) {
+        Parameter parameter = parameters.get(name);
+        if (parameter == null) {
+            throw new IllegalStateException("the " + datasheet.id() + " does not declare the parameter " + name);
+        }
+        return parameter.nominal();
+    }
+
+    /** Returns the assumed parameters, without those of parts that are not fitted. */
+    public List<Parameter> assumptions() {
+        return parameters.values().stream()
+                .filter(parameter -> parameter.assumed() && applies(parameter.name()))
+                .toList();
+    }
+
+    private boolean applies(String name) {
+        if (name.equals(Key.DISCONNECT_RAMP.parameterName()) || name.equals(Key.DISCONNECT_DROP.parameterName())) {
+            return isFitted(PartKey.DISCONNECT);
+        }
+        return !name.equals(Key.STRING_MOSFET_DROP.parameterName()) || isFitted(PartKey.STRING_MOSFET);
+    }
+
+    /** Returns whether the design has that part, and not as {@code none}. */
+    public boolean isFitted(PartKey key) {
+        return part(key).fitted();
+    }
+
+    /** Returns the ohms, farads or henries of a part that must be there. */
+    public double value(PartKey key) {
+        return part(key).value().orElseThrow(() -> missing(key));
+    }
+
+    /** Returns a part's figure, or else the typical one of its kind. */
+    public double figure(PartKey key, Figure figure) {
+        return part(key)
+                .figure(figure)
+                .orElseGet(() -> key.kind()
+                        .typical(figure)
+                        .orElseThrow(() -> new BadInputException(
+                                key.path() + "." + figure.key(),
+                                "it is not given",
+                                "give it, or size the design first")));
+    }
+
+    private Part part(PartKey key) {
+        return design.parts().getOrDefault(key, Part.NONE);
+    }
+
+    private static BadInputException missing(PartKey key) {
+        return new BadInputException(
+                key.path(),
+                "the board cannot work without its " + key.description(),
+                "give it a value, or leave it to sizing");
+    }
+
+    /** Returns how many strings one chip takes. A string never spans two chips, and the master is filled first. */
+    public int stringsPerChip() {
+        return datasheet.channels() / design.leds().channelsPerString();
+    }
+
+    /** Returns how many chips share the converter. */
+    public int chipCount() {
+        return (design.leds().strings() - 1) / stringsPerChip() + 1;
+    }
+
+    /** Returns how many LED pins, over all chips, have no string. */
+    public int spareChannels() {
+        return chipCount() * datasheet.channels()
+                - design.leds().strings() * design.leds().channelsPerString();
+    }
+
+    /** Returns where the spare pins are wired to. */
+    public Net spareWiring() {
+        return design.unusedChannels().orElse(datasheet.spareChannels());
+    }
+
+    /** Returns the clock in hertz. */
+    public double switchingFrequency() {
+        PartKey setter = chip.oscillator() instanceof Oscillator.ByResistor ? PartKey.R_OSC : PartKey.OSC;
+        return BoardParameters.frequency(chip, design)
+                        .orElseThrow(() -> missing(setter))
+                        .nominal()
+                * value(Key.FREQUENCY_SCALE);
+    }
+
+    /** Returns the amperes that {@code r_set} asks of one sink. */
+    public double channelCurrent() {
+        return chip.currentLaw().valueAt(value(PartKey.R_SET)) * value(Key.CURRENT_SCALE);
+    }
+
+    /** Returns a string's amperes at full brightness, as far as the gain of external transistors allows. */
+    public double stringCurrent() {
+        double channel = channelCurrent();
+        if (datasheet.hasExternalTransistors()) {
+            channel = Math.min(channel, figure(PartKey.TRANSISTOR, Figure.HFE) * value(Key.BASE_CURRENT_LIMIT));
+        }
+        return channel * design.leds().channelsPerString();
+    }
+
+    /**
+     * Returns the model of one string.
+     *
+     * @param string from 1
+     * @param shortedLeds how many of its LEDs are bridged; with all of them, its offset goes too
+     */
+    public LedString string(int string, int shortedLeds) {
+        Leds leds = design.leds();
+        int left = leds.series() - shortedLeds;
+        double ledKnee = leds.forwardVoltage().nominal() - leds.resistance() * leds.current();
+        double knee = left == 0 ? 0 : left * ledKnee + leds.offset(string);
+        double vbe = datasheet.hasExternalTransistors() ? figure(PartKey.TRANSISTOR, Figure.VBE) : 0;
+        double cascode = isFitted(PartKey.STRING_MOSFET) ? figure(PartKey.STRING_MOSFET, Figure.RDS_ON) : 0;
+        return new LedString(
+                Math.max(0, knee) + vbe,
+                left * leds.resistance() + cascode,
+                sinkResistance() / leds.channelsPerString(),
+                stringCurrent() * (1 + leds.mismatch(string)));
+    }
+
+    /** Returns the ohms of one sink while it is short of headroom. */
+    public double sinkResistance() {
+        return value(Key.SINK_DROPOUT) * value(Key.REGULATION_VOLTAGE) / channelCurrent();
+    }
+
+    /** Returns the output in volts at which the loop rests, with the sinks at that share of their set current. */
+    public double regulatedOutput(double amplitude) {
+        double highest = 0;
+        for (int number = 1; number <= design.leds().strings(); number++) {
+            LedString string = string(number, 0);
+            highest = Math.max(highest, string.dropAt(amplitude * string.current()));
+        }
+        return highest + value(Key.REGULATION_VOLTAGE);
+    }
+
+    /** Returns the output's volts for each volt on the OVP pin. */
+    public double ovpRatio() {
+        return 1 + value(PartKey.R_OVP_HIGH) / value(PartKey.R_OVP_LOW);
+    }
+
+    /** Returns the ohms from the supply to the switch node: the inductor's and the disconnect PMOS's. */
+    public double inputResistance() {
+        return figure(PartKey.INDUCTOR, Figure.DCR)
+                + (isFitted(PartKey.DISCONNECT) ? figure(PartKey.DISCONNECT, Figure.RDS_ON) : 0);
+    }
+
+    /** Returns the ohms from the switch node to ground while the switch is on, with the sense resistor. */
+    public double switchResistance() {
+        return datasheet.hasInternalSwitch()
+                ? value(Key.SWITCH_RESISTANCE)
+                : figure(PartKey.MOSFET, Figure.RDS_ON) + value(PartKey.R_SENSE);
+    }
+
+    /** Returns the volts that the comparator sees for each ampere in the switch. */
+    public double senseGain() {
+        return datasheet.hasInternalSwitch()
+                ? value(Key.SWITCH_SENSE_GAIN)
+                : value(Key.SENSE_GAIN) * value(PartKey.R_SENSE);
+    }
+
+    /** Returns the table's current limit in amperes. */
+    public double currentLimit() {
+        return datasheet.hasInternalSwitch()
+                ? value(Key.SWITCH_LIMIT)
+                : value(Key.SENSE_LIMIT) / value(PartKey.R_SENSE);
+    }
+
+    /** Returns the highest voltage of COMP after the soft start, in volts. */
+    public double compCeiling() {
+        return COMP_FLOOR + senseGain() * currentLimit() + LIMIT_DUTY * value(Key.RAMP);
+    }
+
+    /** Returns the mode that the design names. */
+    public DimmingMode dimmingMode() {
+        return dimmingMode;
+    }
+
+    /** Returns the dimming level at power-up, from 0 to 1. */
+    public double dimmingLevel() {
+        return design.dimming().level().orElse(dimmingMode.fullLevel());
+    }
+
+    /** Returns the frequency of the dimming signal in hertz. */
+    public double dimmingFrequency() {
+        return design.dimming().frequency().orElse(dimmingMode.defaultFrequency());
+    }
+}

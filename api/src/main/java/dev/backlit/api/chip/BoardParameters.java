@@ -1,0 +1,105 @@
+package dev.backlit.api.chip;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Spread;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's parameters as they stand on one board: with the tolerances at its resistors, and the user's overrides. */
+final class BoardParameters {
+    private static final String OVERRIDDEN = "set under model in the design";
+
+    private BoardParameters() {}
+
+    static Map<String, Parameter> of(LedDriverChip chip, Design design) {
+        Map<String, Parameter> all = new LinkedHashMap<>();
+        for (Parameter parameter : chip.datasheet().parameters()) {
+            all.put(parameter.name(), parameter);
+        }
+        ResistorLaw law = chip.currentLaw();
+        OptionalDouble rSet = value(design, PartKey.R_SET);
+        double channelCurrent = rSet.isPresent()
+                ? law.valueAt(rSet.getAsDouble())
+                : design.leds().current() / design.leds().channelsPerString();
+        put(all, scale(Key.CURRENT_SCALE, law.scaleAt(rSet.orElse(law.resistanceFor(channelCurrent))), chip));
+        put(all, scale(Key.FREQUENCY_SCALE, frequencyScale(chip, design), chip));
+        Parameter regulation = all.get(Key.REGULATION_VOLTAGE.parameterName());
+        Optional<Spread> atCurrent = chip.regulationVoltage(channelCurrent);
+        if (regulation != null && atCurrent.isPresent()) {
+            put(all, with(regulation, atCurrent.get()).when("at this board's current"));
+        }
+        design.model().forEach((name, value) -> put(all, override(chip, name, all.get(name), value)));
+        return all;
+    }
+
+    /** Returns the frequency in hertz that the board's resistor or strap sets, with the table's limits. */
+    static Optional<Spread> frequency(LedDriverChip chip, Design design) {
+        if (chip.oscillator() instanceof Oscillator.ByResistor resistor) {
+            OptionalDouble ohms = value(design, PartKey.R_OSC);
+            if (ohms.isEmpty()) {
+                return Optional.empty();
+            }
+            double nominal = resistor.law().valueAt(ohms.getAsDouble());
+            Spread scale = resistor.law().scaleAt(ohms.getAsDouble());
+            return Optional.of(new Spread(nominal * scale.min(), nominal, nominal * scale.max()));
+        }
+        return design.part(PartKey.OSC).flatMap(Part::strap).map(net -> {
+            var settings = ((Oscillator.ByStrap) chip.oscillator()).settings();
+            return settings.stream()
+                    .filter(setting -> setting.net() == net)
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            PartKey.OSC.path(),
+                            "the " + chip.datasheet().id() + " has no frequency for this strap",
+                            "use one of "
+                                    + settings.stream()
+                                            .map(setting -> setting.net().name().toLowerCase(Locale.ROOT))
+                                            .toList()))
+                    .frequency();
+        });
+    }
+
+    private static Spread frequencyScale(LedDriverChip chip, Design design) {
+        return frequency(chip, design)
+                .map(hertz -> new Spread(hertz.min() / hertz.nominal(), 1, hertz.max() / hertz.nominal()))
+                .orElse(Spread.of(1));
+    }
+
+    private static Parameter override(LedDriverChip chip, String name, @Nullable Parameter known, double value) {
+        String id = chip.datasheet().id();
+        if (known == null || known.role() != Parameter.Role.MODEL) {
+            throw new BadInputException(
+                    "model." + name,
+                    known == null
+                            ? "the " + id + " has no such parameter"
+                            : "this is a rating or a row of the datasheet that the model does not read",
+                    "`backlit chips " + id + "` lists the parameters");
+        }
+        Parameter fixed = with(known, Spread.of(value));
+        return known.assumed() ? fixed.assume(OVERRIDDEN) : fixed.from(OVERRIDDEN);
+    }
+
+    private static Parameter scale(Key key, Spread spread, LedDriverChip chip) {
+        return with(Parameter.of(key), spread)
+                .from(chip.datasheet().id() + " datasheet, the table's limits as ratios to the equation");
+    }
+
+    private static Parameter with(Parameter parameter, Spread spread) {
+        return parameter.range(spread.min(), spread.nominal(), spread.max());
+    }
+
+    private static OptionalDouble value(Design design, PartKey key) {
+        return design.part(key).orElse(Part.NONE).value();
+    }
+
+    private static void put(Map<String, Parameter> all, Parameter parameter) {
+        all.put(parameter.name(), parameter);
+    }
+}

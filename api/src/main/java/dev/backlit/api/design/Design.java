@@ -1,0 +1,282 @@
+package dev.backlit.api.design;
+
+import dev.backlit.api.Spread;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What is wanted of a backlight, and whichever parts are already chosen: the content of a design file. */
+public final class Design {
+    private final Builder fields;
+
+    private Design(Builder source) {
+        fields = source.copy();
+    }
+
+    /** Starts a design from what every design needs: the supply in volts, and the panel. */
+    public static Builder builder(Spread supply, Leds leds) {
+        return new Builder(supply, leds);
+    }
+
+    /** Starts a changed copy. */
+    public Builder toBuilder() {
+        return fields.copy();
+    }
+
+    /** Returns the user's own title, which may be empty and may hold any character. */
+    public String name() {
+        return fields.name;
+    }
+
+    /** Returns the chip's id or one of its order codes, as the user wrote it. */
+    public Optional<String> chip() {
+        return fields.chip;
+    }
+
+    /** Returns the name of the chip's package, where the user chose one. */
+    public Optional<String> packageName() {
+        return fields.packageName;
+    }
+
+    /** Returns the supply in volts. */
+    public Spread supply() {
+        return fields.supply;
+    }
+
+    /** Returns the temperature of the air in °C; 25 by default. */
+    public double ambient() {
+        return fields.ambient;
+    }
+
+    /** Returns the standard that the chip must meet; none by default. */
+    public Qualification qualification() {
+        return fields.qualification;
+    }
+
+    /** Returns the high level of EN and the dimming signal in volts; 3.3 by default. */
+    public double logicLevel() {
+        return fields.logicLevel;
+    }
+
+    /** Returns the wanted switching frequency in hertz. */
+    public OptionalDouble switchingFrequency() {
+        return fields.switchingFrequency;
+    }
+
+    /** Returns the panel. */
+    public Leds leds() {
+        return fields.leds;
+    }
+
+    /** Returns where spare channels are wired to, where the user departs from the datasheet's way. */
+    public Optional<Net> unusedChannels() {
+        return fields.unusedChannels;
+    }
+
+    /** Returns how the brightness is set. */
+    public Dimming dimming() {
+        return fields.dimming;
+    }
+
+    /** Returns the parts that are chosen so far, in the order in which they were given. */
+    public Map<PartKey, Part> parts() {
+        return Collections.unmodifiableMap(fields.parts);
+    }
+
+    /** Returns what is known of one part; empty if it is yet to be sized. */
+    public Optional<Part> part(PartKey key) {
+        return Optional.ofNullable(fields.parts.get(key));
+    }
+
+    /** Returns the chip parameters that the user overrides, by name. */
+    public Map<String, Double> model() {
+        return Collections.unmodifiableMap(fields.model);
+    }
+
+    /** Returns the named runs, in the order in which they were given. */
+    public Map<String, Scenario> scenarios() {
+        return Collections.unmodifiableMap(fields.scenarios);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Design design && fields.values().equals(design.fields.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields.values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Design" + fields.values();
+    }
+
+    /** Collects a design; each method sets what the {@link Design} method of its name returns. Not thread-safe. */
+    public static final class Builder {
+        private String name = "";
+        private Optional<String> chip = Optional.empty();
+        private Optional<String> packageName = Optional.empty();
+        private Spread supply;
+        private double ambient = 25;
+        private Qualification qualification = Qualification.NONE;
+        private double logicLevel = 3.3;
+        private OptionalDouble switchingFrequency = OptionalDouble.empty();
+        private Leds leds;
+        private Optional<Net> unusedChannels = Optional.empty();
+        private Dimming dimming = Dimming.DEFAULT;
+        private final Map<PartKey, Part> parts = new LinkedHashMap<>();
+        private final Map<String, Double> model = new LinkedHashMap<>();
+        private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+
+        private Builder(Spread supply, Leds leds) {
+            this.supply = Objects.requireNonNull(supply);
+            this.leds = Objects.requireNonNull(leds);
+        }
+
+        public Builder name(String title) {
+            name = title;
+            return this;
+        }
+
+        public Builder chip(String idOrOrderCode) {
+            chip = Optional.of(idOrOrderCode);
+            return this;
+        }
+
+        public Builder packageName(String chipPackage) {
+            packageName = Optional.of(chipPackage);
+            return this;
+        }
+
+        /** Forgets the chip and its package. */
+        public Builder withoutChip() {
+            chip = Optional.empty();
+            packageName = Optional.empty();
+            return this;
+        }
+
+        public Builder supply(Spread volts) {
+            supply = volts;
+            return this;
+        }
+
+        public Builder ambient(double celsius) {
+            ambient = celsius;
+            return this;
+        }
+
+        public Builder qualification(Qualification standard) {
+            qualification = standard;
+            return this;
+        }
+
+        public Builder logicLevel(double volts) {
+            logicLevel = volts;
+            return this;
+        }
+
+        public Builder switchingFrequency(double hertz) {
+            switchingFrequency = OptionalDouble.of(hertz);
+            return this;
+        }
+
+        /** Leaves the switching frequency to sizing. */
+        public Builder withoutSwitchingFrequency() {
+            switchingFrequency = OptionalDouble.empty();
+            return this;
+        }
+
+        public Builder leds(Leds panel) {
+            leds = panel;
+            return this;
+        }
+
+        public Builder unusedChannels(Net net) {
+            unusedChannels = Optional.of(net);
+            return this;
+        }
+
+        public Builder dimming(Dimming setting) {
+            dimming = setting;
+            return this;
+        }
+
+        public Builder part(PartKey key, Part part) {
+            parts.put(key, part);
+            return this;
+        }
+
+        /** Sets a part's value in ohms, farads or henries, and keeps its other figures. */
+        public Builder part(PartKey key, double value) {
+            return part(key, parts.getOrDefault(key, Part.FITTED).withValue(value));
+        }
+
+        /** Leaves a part to sizing. */
+        public Builder withoutPart(PartKey key) {
+            parts.remove(key);
+            return this;
+        }
+
+        public Builder model(String parameter, double value) {
+            model.put(parameter, value);
+            return this;
+        }
+
+        /** Gives a parameter back to the datasheet. */
+        public Builder withoutModel(String parameter) {
+            model.remove(parameter);
+            return this;
+        }
+
+        public Builder scenario(String title, Scenario scenario) {
+            scenarios.put(title, scenario);
+            return this;
+        }
+
+        /** Returns the design; the builder can go on to make others. */
+        public Design build() {
+            return new Design(this);
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(supply, leds);
+            copy.name = name;
+            copy.chip = chip;
+            copy.packageName = packageName;
+            copy.ambient = ambient;
+            copy.qualification = qualification;
+            copy.logicLevel = logicLevel;
+            copy.switchingFrequency = switchingFrequency;
+            copy.unusedChannels = unusedChannels;
+            copy.dimming = dimming;
+            copy.parts.putAll(parts);
+            copy.model.putAll(model);
+            copy.scenarios.putAll(scenarios);
+            return copy;
+        }
+
+        private List<Object> values() {
+            return List.of(
+                    name,
+                    chip,
+                    packageName,
+                    supply,
+                    ambient,
+                    qualification,
+                    logicLevel,
+                    switchingFrequency,
+                    leds,
+                    unusedChannels,
+                    dimming,
+                    parts,
+                    model,
+                    scenarios);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.backlit</groupId>
+    <artifactId>backlit</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>backlit-cli</artifactId>
+  <description>The command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-workbench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3394s</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3387a</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mpq3386</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3389</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3393</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

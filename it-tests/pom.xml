@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.backlit</groupId>
+    <artifactId>backlit</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>backlit-it-tests</artifactId>
+  <description>Layer rules, reference boards, examples, the packaged program and the benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3394s</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3387a</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mpq3386</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3389</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-mp3393</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
