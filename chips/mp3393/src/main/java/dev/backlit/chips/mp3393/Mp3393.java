@@ -1,0 +1,98 @@
+package dev.backlit.chips.mp3393;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Datasheet;
+import dev.backlit.api.chip.DimmingInput;
+import dev.backlit.api.chip.DimmingMode;
+import dev.backlit.api.chip.Fixture;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.chip.Oscillator;
+import dev.backlit.api.chip.Protection;
+import dev.backlit.api.chip.ResistorLaw;
+import dev.backlit.api.chip.ResistorLaw.TestPoint;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.api.stock.DimmingModes;
+import dev.backlit.api.stock.StockProtection;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A boost controller for eight strings, each through an external PNP. */
+public final class Mp3393 implements LedDriverChip {
+    private static final String SHEET = "MP3393 datasheet, ";
+
+    private static final String DIMMING = SHEET + "Dimming control";
+    private static final ResistorLaw CURRENT = new ResistorLaw(
+            Tables.FEEDBACK.nominal(),
+            0,
+            List.of(new TestPoint(1, Tables.FEEDBACK)),
+            SHEET + "Setting the LED current");
+    private static final Oscillator OSCILLATOR = new Oscillator.ByResistor(new ResistorLaw(
+            16000e6,
+            0,
+            List.of(new TestPoint(115e3, Tables.FREQUENCY_115K)),
+            SHEET + "Selecting the switching frequency"));
+    private static final SizingGuide GUIDE = new SizingGuide(
+            160e3,
+            new SizingGuide.Inductor(
+                    new SizingGuide.Continuous(), 1, 1, SHEET + "Selecting the inductor and current sensing resistor"),
+            new SizingGuide.Capacitors(4.7e-6, 220e-6, SHEET + "Selecting the input capacitor"),
+            new SizingGuide.Capacitors(4.7e-6, 0, OptionalDouble.of(0.001), SHEET + "Selecting the output capacitor"),
+            new SizingGuide.OverVoltage(new Spread(1.1, 1.2, 1.2), SHEET + "Setting the over-voltage protection"),
+            "");
+    private static final DimmingInput DIM = DimmingInput.on("DIM", DIMMING);
+    private static final List<DimmingMode> MODES =
+            List.of(DimmingModes.pwm(DIM.frequencies(50, 2e3).highAbove(1.5)), DimmingModes.analog(DIM));
+
+    /** For the service loader. */
+    public Mp3393() {}
+
+    @Override
+    public Datasheet datasheet() {
+        return Tables.DATASHEET;
+    }
+
+    @Override
+    public ResistorLaw currentLaw() {
+        return CURRENT;
+    }
+
+    @Override
+    public Oscillator oscillator() {
+        return OSCILLATOR;
+    }
+
+    @Override
+    public SizingGuide sizingGuide() {
+        return GUIDE;
+    }
+
+    @Override
+    public List<DimmingMode> dimmingModes() {
+        return MODES;
+    }
+
+    @Override
+    public List<Protection> protections() {
+        return List.of(
+                StockProtection.THERMAL_LATCHING,
+                StockProtection.OUTPUT_FAULT_LATCHING,
+                StockProtection.OVER_VOLTAGE,
+                StockProtection.SHORT_STRING,
+                StockProtection.ALL_MARKED_LATCHING);
+    }
+
+    @Override
+    public List<Fixture> fixtures(Design design) {
+        return List.of(new Fixture(
+                PartKey.R_FF,
+                "FF",
+                Net.VCC,
+                Part.of(100e3),
+                "100 kΩ draws 0.1 mA from VCC while FF is low",
+                "assumed: the datasheet asks for a pull-up and gives no value"));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.backlit.chips.mp3394s;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Datasheet;
+import dev.backlit.api.chip.DimmingInput;
+import dev.backlit.api.chip.DimmingMode;
+import dev.backlit.api.chip.Fixture;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.chip.Oscillator;
+import dev.backlit.api.chip.Protection;
+import dev.backlit.api.chip.ResistorLaw;
+import dev.backlit.api.chip.ResistorLaw.TestPoint;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.stock.BurstOscillator;
+import dev.backlit.api.stock.DimmingModes;
+import dev.backlit.api.stock.Fixtures;
+import dev.backlit.api.stock.StockProtection;
+import java.util.List;
+import java.util.Map;
+
+/** A boost controller with four sinks of up to 200 mA. */
+public final class Mp3394s implements LedDriverChip {
+    private static final String SHEET = "MP3394S datasheet, ";
+
+    private static final String DIMMING = SHEET + "Selecting dimming control mode";
+    private static final ResistorLaw CURRENT = new ResistorLaw(
+            800 * 1.22, 500, List.of(new TestPoint(30e3, Tables.CURRENT_30K)), SHEET + "Setting the LED current");
+    private static final Oscillator OSCILLATOR = new Oscillator.ByResistor(new ResistorLaw(
+            69190e6,
+            0,
+            List.of(new TestPoint(115e3, Tables.FREQUENCY_115K), new TestPoint(374e3, Tables.FREQUENCY_374K)),
+            SHEET + "Selecting the switching frequency"));
+    private static final SizingGuide GUIDE = new SizingGuide(
+            350e3,
+            new SizingGuide.Inductor(
+                    new SizingGuide.Continuous(), 1, 1, SHEET + "Selecting the inductor and current sensing resistor"),
+            new SizingGuide.Capacitors(4.7e-6, 220e-6, SHEET + "Selecting the input capacitor"),
+            new SizingGuide.Capacitors(4.7e-6, 22e-6, SHEET + "Selecting the output capacitor"),
+            new SizingGuide.OverVoltage(new Spread(1.1, 1.2, 1.2), SHEET + "Setting the over-voltage protection"),
+            SHEET + "External MOSFET for short protection");
+    private static final DimmingInput DBRT = DimmingInput.on("DBRT", DIMMING)
+            .frequencies(100, 20e3)
+            .minDuties(Map.of(200.0, 0.003, 500.0, 0.0075, 1e3, 0.015, 2e3, 0.03, 5e3, 0.075, 10e3, 0.15, 20e3, 0.3));
+    private static final List<DimmingMode> MODES = List.of(
+            DimmingModes.pwm(DBRT.highAbove(1.2)),
+            DimmingModes.dcBurst(DBRT, new BurstOscillator("BOSC", 3.5e-6, DIMMING), false));
+
+    /** For the service loader. */
+    public Mp3394s() {}
+
+    @Override
+    public Datasheet datasheet() {
+        return Tables.DATASHEET;
+    }
+
+    @Override
+    public ResistorLaw currentLaw() {
+        return CURRENT;
+    }
+
+    @Override
+    public Oscillator oscillator() {
+        return OSCILLATOR;
+    }
+
+    @Override
+    public SizingGuide sizingGuide() {
+        return GUIDE;
+    }
+
+    @Override
+    public List<DimmingMode> dimmingModes() {
+        return MODES;
+    }
+
+    @Override
+    public List<Protection> protections() {
+        return List.of(
+                StockProtection.THERMAL_LATCHING,
+                StockProtection.OUTPUT_FAULT_LATCHING,
+                StockProtection.OVER_VOLTAGE,
+                StockProtection.SHORT_STRING,
+                StockProtection.ALL_MARKED_LATCHING);
+    }
+
+    @Override
+    public List<Fixture> fixtures(Design design) {
+        return design.dimming().mode().equals("pwm")
+                ? List.of(Fixtures.directPwmResistor("BOSC", 100e3, DIMMING))
+                : List.of();
+    }
+}

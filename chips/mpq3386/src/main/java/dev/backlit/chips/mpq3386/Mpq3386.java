@@ -1,0 +1,103 @@
+package dev.backlit.chips.mpq3386;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Datasheet;
+import dev.backlit.api.chip.DimmingInput;
+import dev.backlit.api.chip.DimmingMode;
+import dev.backlit.api.chip.Fixture;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.chip.Oscillator;
+import dev.backlit.api.chip.Protection;
+import dev.backlit.api.chip.ResistorLaw;
+import dev.backlit.api.chip.ResistorLaw.TestPoint;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.stock.BurstOscillator;
+import dev.backlit.api.stock.DimmingModes;
+import dev.backlit.api.stock.Fixtures;
+import dev.backlit.api.stock.StockProtection;
+import java.util.List;
+import java.util.Map;
+
+/** An automotive boost converter with its own switch and six sinks. */
+public final class Mpq3386 implements LedDriverChip {
+    private static final String SHEET = "MPQ3386 datasheet, ";
+
+    private static final String DIMMING = SHEET + "Selecting dimming control mode";
+    private static final ResistorLaw CURRENT = new ResistorLaw(
+            1000 * 1.21,
+            0,
+            List.of(new TestPoint(60.4e3, Tables.CURRENT_60K4), new TestPoint(40.2e3, Tables.CURRENT_40K2)),
+            SHEET + "Setting the LED current");
+    private static final Oscillator OSCILLATOR = new Oscillator.ByStrap(
+            List.of(
+                    new Oscillator.Setting(Net.GROUND, Tables.FREQUENCY_LOW.spread()),
+                    new Oscillator.Setting(Net.VCC, Tables.FREQUENCY_HIGH.spread()),
+                    new Oscillator.Setting(Net.OPEN, Tables.FREQUENCY_HIGH.spread())),
+            SHEET + "Selecting the switching frequency");
+    private static final SizingGuide GUIDE = new SizingGuide(
+            625e3,
+            new SizingGuide.Inductor(
+                    new SizingGuide.Recommended(Map.of(1.25e6, 10e-6, 625e3, 22e-6)),
+                    1,
+                    1.4,
+                    SHEET + "Selecting the inductor"),
+            new SizingGuide.Capacitors(4.7e-6, 0, SHEET + "Selecting the input capacitor"),
+            new SizingGuide.Capacitors(2.2e-6, 0, SHEET + "Selecting the output capacitor"),
+            new SizingGuide.OverVoltage(Spread.of(1.3), SHEET + "Setting the over-voltage protection"),
+            "");
+    private static final BurstOscillator FSET = new BurstOscillator("FSET", 3.5e-6, DIMMING);
+    private static final DimmingInput PWMI = DimmingInput.on("PWMI", DIMMING).frequencies(100, 2e3);
+    private static final DimmingInput PWMO = DimmingInput.on("PWMO", DIMMING).frequencies(100, 2e3);
+    private static final List<DimmingMode> MODES = List.of(
+            DimmingModes.pwm(PWMI.highAbove(1.5)),
+            DimmingModes.dcBurst(PWMO, FSET, true),
+            DimmingModes.filteredPwm(PWMI.frequencies(100, 50e3).highAbove(2.1), FSET, "PWMO", Tables.FILTER.nominal()),
+            DimmingModes.invertedPwm(PWMO.highAbove(1.5)));
+
+    /** For the service loader. */
+    public Mpq3386() {}
+
+    @Override
+    public Datasheet datasheet() {
+        return Tables.DATASHEET;
+    }
+
+    @Override
+    public ResistorLaw currentLaw() {
+        return CURRENT;
+    }
+
+    @Override
+    public Oscillator oscillator() {
+        return OSCILLATOR;
+    }
+
+    @Override
+    public SizingGuide sizingGuide() {
+        return GUIDE;
+    }
+
+    @Override
+    public List<DimmingMode> dimmingModes() {
+        return MODES;
+    }
+
+    @Override
+    public List<Protection> protections() {
+        return List.of(
+                StockProtection.THERMAL_LATCHING,
+                StockProtection.OUTPUT_FAULT_LATCHING,
+                StockProtection.OVER_VOLTAGE,
+                StockProtection.SHORT_STRING,
+                StockProtection.ALL_MARKED_LATCHING);
+    }
+
+    @Override
+    public List<Fixture> fixtures(Design design) {
+        return List.of("pwm", "pwm-inverted").contains(design.dimming().mode())
+                ? List.of(Fixtures.directPwmResistor("FSET", 100e3, DIMMING))
+                : List.of();
+    }
+}
