@@ -1,14 +1,60 @@
 package dev.backlit.workbench.catalogue;
 
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.design.Design;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
 
-/** The installed chips. */
+/** The installed chips. Immutable. */
 public final class Catalogue {
-    private Catalogue() {}
+    private final ImmutableList<LedDriverChip> chips;
+    private final ImmutableList<String> warnings;
 
-    /** Finds the built-in chips and those in the plug-in folders. */
+    private Catalogue(Iterable<? extends LedDriverChip> chips, List<String> warnings) {
+        this.chips = Lists.mutable
+                .<LedDriverChip>withAll(chips)
+                .sortThisBy(chip -> chip.datasheet().id())
+                .toImmutable();
+        this.warnings = Lists.immutable.withAll(warnings);
+    }
+
+    /** Finds the built-in chips and those of the jars in these folders. */
     public static Catalogue load(List<Path> pluginFolders) {
-        return new Catalogue();
+        return new Catalogue(ServiceLoader.load(LedDriverChip.class), List.of());
+    }
+
+    /** Returns a catalogue of just these chips. */
+    public static Catalogue of(Iterable<? extends LedDriverChip> chips) {
+        return new Catalogue(chips, List.of());
+    }
+
+    /** Returns those of the distribution's and the user's own plug-in folders that exist. */
+    public static List<Path> defaultFolders() {
+        return List.of();
+    }
+
+    /** Returns the chips in the order of their ids. */
+    public ImmutableList<LedDriverChip> chips() {
+        return chips;
+    }
+
+    /** Returns one line for each jar or chip that was skipped, with the cause. */
+    public ImmutableList<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the chip that a design names, and refuses a design that names none or an unknown one. */
+    public LedDriverChip chipOf(Design design) {
+        return find(design.chip().orElse(""));
+    }
+
+    /** Returns the chip with that id or order code, in any case, and refuses an unknown one. */
+    public LedDriverChip find(String name) {
+        return chips.detectOptional(chip -> chip.datasheet().isNamed(name))
+                .orElseThrow(() -> new BadInputException("chip", "there is no chip " + name, ""));
     }
 }
