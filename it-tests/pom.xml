@@ -13,6 +13,12 @@
   <artifactId>backlit-it-tests</artifactId>
   <description>Layer rules, reference boards, examples, the packaged program and the benchmarks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.backlit</groupId>
@@ -37,6 +43,14 @@
     <dependency>
       <groupId>dev.backlit</groupId>
       <artifactId>backlit-chip-mp3393</artifactId>
+    </dependency>
+    <dependency>
+      <!-- So that the distribution is made before the tests that run it. -->
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
