@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lays the distribution out in target/backlit, and packs it unless backlit.quick is set. -->
 <project name="assembly">
-  <property name="checkout" location="${project.basedir}/.."/>
-  <property name="source" location="${project.basedir}/src/main"/>
+  <property name="checkout" location="${project.build.directory}/../.."/>
+  <property name="source" location="${checkout}/dist/src/main"/>
   <property name="out" location="${project.build.directory}"/>
   <property name="home" location="${out}/backlit"/>
   <property name="name" value="backlit-${project.version}"/>

@@ -33,12 +33,18 @@ public record Backlit(Path home, Path folder, Map<String, String> environment) {
                 home,
                 Checkout.ROOT,
                 Map.of(
-                        "JAVA_HOME", System.getProperty("java.home"),
-                        "LC_ALL", "C.UTF-8",
-                        "BACKLIT_OPTS", "",
-                        "XDG_CACHE_HOME", user,
-                        "XDG_CONFIG_HOME", user,
-                        "XDG_DATA_HOME", user));
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "LC_ALL",
+                        "C.UTF-8",
+                        "BACKLIT_OPTS",
+                        "",
+                        "XDG_CACHE_HOME",
+                        user,
+                        "XDG_CONFIG_HOME",
+                        user,
+                        "XDG_DATA_HOME",
+                        user));
     }
 
     /** Returns a copy of the distribution, made inside that folder, which the test may change. */

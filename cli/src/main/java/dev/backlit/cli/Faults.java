@@ -1,0 +1,21 @@
+package dev.backlit.cli;
+
+import dev.backlit.api.Problem;
+
+/** Words for what goes wrong through no fault of the input. */
+final class Faults {
+    private Faults() {}
+
+    static Problem describe(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return new Problem("", "", "out of memory", "allow more, as with BACKLIT_OPTS=-Xmx2g");
+        }
+        String message = fault.getMessage();
+        String what = message == null ? fault.getClass().getSimpleName() : message;
+        return new Problem(
+                "",
+                "",
+                "internal fault: " + what.lines().findFirst().orElse(""),
+                "please report it, with the design file and the output under BACKLIT_OPTS=-Dbacklit.trace=true");
+    }
+}

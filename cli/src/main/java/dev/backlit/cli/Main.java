@@ -1,0 +1,39 @@
+package dev.backlit.cli;
+
+import dev.backlit.cli.output.Terminal;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The process: its streams, Ctrl-C and the exit code. */
+public final class Main {
+    private static final int SECONDS_TO_STOP = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Thread worker = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker, ended)));
+        int exitCode;
+        try {
+            exitCode = new Cli(Terminal.system()).run(List.of(arguments));
+        } finally {
+            ended.countDown();
+        }
+        // After a signal the JVM is already on its way out, with that signal's exit code.
+        if (exitCode != Cli.INTERRUPTED) {
+            System.exit(exitCode);
+        }
+    }
+
+    /** Interrupts the command, and gives it time to take away its progress bar and its unfinished file. */
+    private static void stop(Thread worker, CountDownLatch ended) {
+        worker.interrupt();
+        try {
+            ended.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.backlit.cli.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A result as text for a person, wrapped to 100 columns. */
+public final class Page {
+    static final int WIDTH = 100;
+    static final String INDENT = "  ";
+
+    private final Writer out;
+    private final Glyphs glyphs;
+    private boolean empty = true;
+
+    Page(Writer out, Glyphs glyphs) {
+        this.out = out;
+        this.glyphs = glyphs;
+    }
+
+    /** Starts a new block with a line at the margin. */
+    public Page heading(String text) {
+        gap();
+        return line(text);
+    }
+
+    /** Leaves a blank line, except at the top. */
+    public Page gap() {
+        if (!empty) {
+            put("");
+        }
+        return this;
+    }
+
+    /** Adds a paragraph at the margin. */
+    public Page line(String text) {
+        return hanging("", "", text);
+    }
+
+    /** Adds an indented paragraph. */
+    public Page indented(String text) {
+        return hanging(INDENT, INDENT, text);
+    }
+
+    /** Adds a heading and a list under it, or nothing if the list is empty. */
+    public Page list(String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            heading(heading);
+            items.forEach(item -> hanging(INDENT + "- ", INDENT + "  ", item));
+        }
+        return this;
+    }
+
+    /** Adds a heading and short items that run on, each kept on one line, or nothing if there are none. */
+    public Page runOn(String heading, List<String> items) {
+        if (items.isEmpty()) {
+            return this;
+        }
+        heading(heading);
+        String line = "";
+        for (int i = 0; i < items.size(); i++) {
+            String item = glyphs.show(items.get(i)) + (i + 1 < items.size() ? ";" : "");
+            if (!line.isEmpty() && INDENT.length() + line.length() + 1 + item.length() > WIDTH) {
+                indented(line);
+                line = "";
+            }
+            line = line.isEmpty() ? item : line + " " + item;
+        }
+        return indented(line);
+    }
+
+    public Page table(Table table) {
+        table.lines(glyphs).forEach(this::put);
+        return this;
+    }
+
+    private Page hanging(String first, String rest, String text) {
+        String indent = first;
+        for (String line : wrap(glyphs.show(text), WIDTH - first.length())) {
+            put(indent + line);
+            indent = rest;
+        }
+        return this;
+    }
+
+    /** Breaks text at spaces, but not between a number and its unit. A word longer than the width stays whole. */
+    static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        while (rest.length() > width) {
+            int cut = rest.lastIndexOf(' ', width);
+            if (cut > 0 && Character.isDigit(rest.charAt(cut - 1)) && rest.lastIndexOf(' ', cut - 1) > 0) {
+                cut = rest.lastIndexOf(' ', cut - 1);
+            }
+            cut = cut > 0 ? cut : rest.indexOf(' ', width);
+            if (cut < 0) {
+                break;
+            }
+            lines.add(rest.substring(0, cut));
+            rest = rest.substring(cut + 1).stripLeading();
+        }
+        lines.add(rest);
+        return lines;
+    }
+
+    private void put(String line) {
+        empty = false;
+        try {
+            out.write(line.stripTrailing());
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.backlit.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.backlit.api.BadInputException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+
+/** Where output goes: results to stdout, and messages and progress to stderr. */
+public final class Terminal {
+    private final Writer out;
+    private final PrintWriter err;
+    private final Glyphs glyphs;
+    private final boolean interactive;
+    private boolean outBroken;
+
+    /** Takes the two streams, the characters that they can show, and whether a person is watching {@code err}. */
+    public Terminal(OutputStream out, OutputStream err, Glyphs glyphs, boolean interactive) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        this.glyphs = glyphs;
+        this.interactive = interactive;
+    }
+
+    /** Returns the streams of the process. The launcher says whether stderr is a terminal, which Java cannot tell. */
+    public static Terminal system() {
+        String encoding = System.getProperty(
+                "stdout.encoding", System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding")));
+        return new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                "UTF-8".equalsIgnoreCase(encoding) ? Glyphs.UNICODE : Glyphs.ASCII,
+                Boolean.getBoolean("backlit.terminal"));
+    }
+
+    /** Prints the program's own text as it is. */
+    public void print(String text) {
+        write(() -> out.write(text));
+    }
+
+    public void printPage(Consumer<Page> content) {
+        write(() -> content.accept(new Page(out, glyphs)));
+    }
+
+    /** Prints one JSON object, whose fields the content writes. */
+    public void printJson(Consumer<Json> content) {
+        write(() -> Json.write(out, content));
+    }
+
+    /** Puts one line on stderr. */
+    public void tell(String message) {
+        err.println("backlit: " + glyphs.show(message));
+    }
+
+    public void warn(String message) {
+        tell("warning: " + message);
+    }
+
+    /** Returns stderr, for a tool that writes its own messages. */
+    public PrintWriter messages() {
+        return err;
+    }
+
+    /** Returns a bar that shows on a terminal once the work has taken a moment, and nowhere else. */
+    public ProgressLine progress(String task) {
+        return new ProgressLine(task, err, glyphs, interactive);
+    }
+
+    private void write(Writing writing) {
+        if (outBroken) {
+            return;
+        }
+        try {
+            writing.run();
+            out.flush();
+        } catch (IOException e) {
+            giveUp(e);
+        } catch (UncheckedIOException e) {
+            giveUp(e.getCause() == null ? e : e.getCause());
+        }
+    }
+
+    /** A reader that has seen enough, as {@code head} has, is no error; a full disk is. */
+    private void giveUp(Exception failure) {
+        outBroken = true;
+        String reason = String.valueOf(failure.getMessage());
+        if (!reason.contains("pipe")) {
+            throw new BadInputException("", "stdout cannot be written: " + reason, "make room or send it elsewhere");
+        }
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+}
