@@ -1,0 +1,63 @@
+package dev.backlit.sim;
+
+import dev.backlit.api.design.Window;
+import dev.backlit.sim.circuit.Converter;
+import dev.backlit.sim.circuit.Segment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each segment to the observers whose windows it touches, and tells the converter when none wants any. */
+final class Audience implements Segment.Tap {
+    private record Seat(Observer observer, double from, double to) {}
+
+    private final Readout readout;
+    private final Converter converter;
+    private final PriorityQueue<Seat> waiting = new PriorityQueue<>(Comparator.comparingDouble(Seat::from));
+    private final List<Seat> watching = new ArrayList<>();
+    private @Nullable LiveStretch stretch;
+
+    Audience(Readout readout, Converter converter) {
+        this.readout = readout;
+        this.converter = converter;
+    }
+
+    void add(Observer observer) {
+        Window window = observer.window();
+        waiting.add(new Seat(observer, window.from(), window.to()));
+        converter.setTap(this);
+    }
+
+    void clear() {
+        waiting.clear();
+        watching.clear();
+    }
+
+    @Override
+    public double accept(Segment segment) {
+        if (stretch == null) {
+            stretch = new LiveStretch(readout, segment);
+        }
+        double end = segment.start + segment.duration;
+        while (nextArrival() < end) {
+            watching.add(waiting.remove());
+        }
+        for (int i = 0; i < watching.size(); i++) {
+            Seat seat = watching.get(i);
+            if (stretch.cut(seat.from(), seat.to())) {
+                seat.observer().accept(stretch);
+            }
+            if (seat.to() <= end) {
+                watching.remove(i--);
+            }
+        }
+        return watching.isEmpty() ? nextArrival() : Double.NEGATIVE_INFINITY;
+    }
+
+    private double nextArrival() {
+        Seat next = waiting.peek();
+        return next == null ? Double.POSITIVE_INFINITY : next.from();
+    }
+}

@@ -1,0 +1,167 @@
+package dev.backlit.sim;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Problem;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.Action;
+import dev.backlit.api.design.Event;
+import dev.backlit.sim.circuit.Circuit;
+import dev.backlit.sim.control.Controller;
+import dev.backlit.sim.control.Journal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+
+/**
+ * One board from power-up, run in as many steps as the caller likes. Power is applied at the first step or reading, so
+ * what is applied before holds from the start. Every switching period is solved.
+ */
+public final class Simulation {
+    private final Board board;
+    private final Controller controller;
+    private final Readout readout;
+    private final Audience audience;
+
+    private Simulation(Board board) {
+        this.board = board;
+        controller = new Controller(board);
+        readout = new Readout(
+                board, controller.converter.circuit, controller.supply.line, controller.panel, new Status(controller));
+        audience = new Audience(readout, controller.converter);
+    }
+
+    /**
+     * Returns a board at time 0, with the nominal supply present and EN high.
+     *
+     * @throws BadInputException if the board lacks a part that it cannot work without
+     */
+    public static Simulation of(Board board) {
+        return new Simulation(board);
+    }
+
+    /**
+     * Adds an event at the present time or later.
+     *
+     * @throws BadInputException if the board has no such string, or its dimming mode no such input
+     */
+    public void schedule(Event event) {
+        Optional<Problem> problem = EventCheck.problem(board, event);
+        if (problem.isPresent()) {
+            throw new BadInputException(List.of(problem.get()));
+        }
+        if (event.time() < time()) {
+            throw new IllegalArgumentException("the run is already past " + event.time() + " s");
+        }
+        controller.schedule(event);
+    }
+
+    /** Does something to the board at the present time, as {@link #schedule} would. */
+    public void apply(Action action) {
+        schedule(new Event(time(), action));
+    }
+
+    /** From now on adds that many volts to the pin voltage that the amplifier sees, as a loop analyser does. */
+    public void inject(double volts) {
+        controller.panel.inject(volts);
+    }
+
+    /** Shows the run from now on to an observer. */
+    public void observe(Observer observer) {
+        audience.add(observer);
+    }
+
+    /**
+     * Runs on to a time in seconds from power-up; one that has passed changes nothing.
+     *
+     * @throws dev.backlit.sim.solver.SolverException if the solver cannot go on
+     * @throws CancellationException if the thread is interrupted, which it then remains
+     */
+    public void runUntil(double time) {
+        runUntil(time, reached -> {});
+    }
+
+    void runUntil(double time, DoubleConsumer onTheWay) {
+        if (!Double.isFinite(time)) {
+            throw new IllegalArgumentException("a run must end at a finite time, not " + time);
+        }
+        controller.settle();
+        while (controller.time() < time) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the simulation was interrupted");
+            }
+            controller.advance(time);
+            controller.settle();
+            onTheWay.accept(controller.time());
+        }
+    }
+
+    /** Returns the seconds since power-up. */
+    public double time() {
+        return controller.time();
+    }
+
+    /** Returns the clock periods that the run has covered, whether the chip switched in them or not. */
+    public long periods() {
+        return Math.round(time() / controller.converter.period());
+    }
+
+    /** Returns a signal of this board at the present time. */
+    public double value(Signal signal) {
+        controller.settle();
+        Circuit circuit = readout.circuit;
+        return readout.value(signal, time(), 0, circuit.current(), circuit.vout(), 0);
+    }
+
+    /** Returns whether the chip is at work at the present time. */
+    public ChipState state() {
+        controller.settle();
+        return controller.isLatched() ? ChipState.LATCHED : controller.isRunning() ? ChipState.RUNNING : ChipState.OFF;
+    }
+
+    /** Returns how the chip has marked each string at the present time. Spare channels are not among them. */
+    public List<StringState> strings() {
+        controller.settle();
+        List<StringState> states = new ArrayList<>();
+        for (int i = 0; i < controller.panel.strings(); i++) {
+            states.add(controller.panel.mark(i));
+        }
+        return List.copyOf(states);
+    }
+
+    /** Returns what the chip has done so far, in order of time. */
+    public List<ChipEvent> log() {
+        controller.settle();
+        List<ChipEvent> events = new ArrayList<>();
+        for (Journal.Entry entry : controller.journal.entries()) {
+            boolean isString = entry.channel() != Journal.NO_CHANNEL && entry.channel() < controller.panel.strings();
+            OptionalInt string = isString ? OptionalInt.of(entry.channel() + 1) : OptionalInt.empty();
+            events.add(new ChipEvent(entry.time(), entry.kind(), string, entry.count(), entry.reason()));
+        }
+        return List.copyOf(events);
+    }
+
+    Controller controller() {
+        return controller;
+    }
+
+    private record Status(Controller controller) implements Readout.Status {
+        @Override
+        public double dieTemperature() {
+            return controller.dieTemperature();
+        }
+
+        @Override
+        public boolean isHealthy() {
+            return controller.isHealthy();
+        }
+
+        @Override
+        public boolean isDisconnected() {
+            return controller.isDisconnected();
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.backlit.sim.circuit;
+
+import static dev.backlit.api.chip.Board.COMP_FLOOR;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+
+/**
+ * The clock and the switch's latch, which run the circuit from segment to segment. This is the inner loop, and it
+ * allocates nothing. Time is kept as the last clock edge plus a phase, so that a long run loses no resolution.
+ */
+public final class Converter {
+    /** Two instants closer than this share of a period are one. */
+    private static final double TIE = 1e-7;
+
+    public final Circuit circuit;
+    public final SwitchTally tally = new SwitchTally();
+
+    private final Stepper stepper;
+    private final double period;
+    private final double minOnTime;
+    private final double maxOnTime;
+
+    private double clockOrigin;
+    private long edgeCount;
+    private double edge;
+    private double phase;
+    private boolean switching;
+    private boolean switchOn;
+    private boolean armed;
+
+    /** The phase at which the switch or the clock next acts by time alone. */
+    private double deadline = Double.POSITIVE_INFINITY;
+
+    private double currentAtTurnOn;
+    private boolean attention;
+    private int periodsToCheckIn;
+
+    private Segment.Tap tap = segment -> Double.POSITIVE_INFINITY;
+    private double tapFrom = Double.POSITIVE_INFINITY;
+
+    public Converter(Board board, Circuit circuit) {
+        this.circuit = circuit;
+        period = 1 / board.switchingFrequency();
+        maxOnTime = Math.min(1, board.value(Key.MAX_DUTY)) * period;
+        minOnTime = Math.min(maxOnTime, board.value(Key.MIN_ON_TIME));
+        stepper = new Stepper(circuit, period, board.value(Key.RAMP));
+    }
+
+    /** Returns the clock's period in seconds. */
+    public double period() {
+        return period;
+    }
+
+    /** Returns whether clock edges can turn the switch on. */
+    public boolean isSwitching() {
+        return switching;
+    }
+
+    /** Shows the segments from now on to a tap. */
+    public void setTap(Segment.Tap newTap) {
+        tap = newTap;
+        tapFrom = Double.NEGATIVE_INFINITY;
+    }
+
+    /** Puts a clock edge at this time, with the switch off. */
+    public void startClock(double time) {
+        clockOrigin = time;
+        edge = time;
+        phase = 0;
+        switching = false;
+        switchOn = false;
+        armed = false;
+        stepper.restartClock();
+    }
+
+    /** Makes {@link #advanceTo} return after that many more clock edges. */
+    public void checkInAfter(int periods) {
+        periodsToCheckIn = periods;
+    }
+
+    /** Takes up whatever has changed at this time: the load, the input, COMP's ceiling, or leave to switch. */
+    public void resume(double time, Load load, boolean maySwitch) {
+        if (maySwitch && !switching) {
+            edgeCount = (long) Math.ceil((time - clockOrigin) / period - tie(time) / period) - 1;
+            edge = clockOrigin + edgeCount * period;
+            phase = Math.min(period, time - edge);
+            deadline = period;
+        } else if (!maySwitch) {
+            if (switchOn) {
+                turnOff(time, false);
+            }
+            deadline = Double.POSITIVE_INFINITY;
+        }
+        switching = maySwitch;
+        circuit.resume(load, switchOn, time);
+        stepper.disturb();
+    }
+
+    private double tie(double time) {
+        return TIE * period + 2 * Math.ulp(time);
+    }
+
+    /**
+     * Runs up to a time, and returns the time reached. That is earlier when the output has left its watched range, the
+     * count of limited periods has met a watched figure, or a check-in is due. A clock edge at that time is left for the
+     * next call, so that what happens on an edge happens before it.
+     */
+    public double advanceTo(double until) {
+        double tie = tie(until);
+        attention = false;
+        while (true) {
+            double stop = until - edge;
+            if (phase >= stop - tie) {
+                return until;
+            }
+            if (attention) {
+                return edge + phase;
+            }
+            if (phase < deadline) {
+                step(stop < deadline ? stop : deadline);
+            } else if (switchOn) {
+                turnOff(edge + phase, false);
+            } else if (periodsToCheckIn-- == 0) {
+                return edge + phase;
+            } else {
+                clockEdge();
+            }
+        }
+    }
+
+    private void clockEdge() {
+        edgeCount++;
+        edge = clockOrigin + edgeCount * period;
+        phase = 0;
+        Circuit c = circuit;
+        double demand = c.comp.voltage(c.region, c.vout, c.comp.charge, edge) - COMP_FLOOR;
+        if (c.senseGain * c.current >= demand || c.current >= c.flatLimit) {
+            attention |= tally.countPeriod(c.current >= c.flatLimit || isAtFullCeiling());
+            return;
+        }
+        switchOn = true;
+        armed = true;
+        deadline = maxOnTime;
+        currentAtTurnOn = c.current;
+        c.conduct(true, edge);
+    }
+
+    private boolean isAtFullCeiling() {
+        return circuit.comp.clamp == CompNode.AT_CEILING && circuit.comp.ceiling.slope() == 0;
+    }
+
+    private void turnOff(double time, boolean limited) {
+        tally.countPulse(phase, currentAtTurnOn, circuit.current, circuit.vout);
+        attention |= tally.countPeriod(limited || circuit.current > circuit.flatLimit);
+        switchOn = false;
+        armed = false;
+        deadline = period;
+        circuit.conduct(false, time);
+    }
+
+    private void step(double end) {
+        double horizon = end - phase;
+        stepper.solve(edge + phase, phase, horizon, armed);
+        Segment segment = stepper.segment;
+        double duration = segment.duration;
+        if (segment.start + duration > tapFrom) {
+            tapFrom = tap.accept(segment);
+        }
+        Circuit c = circuit;
+        c.current = segment.current;
+        c.vout = segment.vout;
+        c.bulk = segment.bulk;
+        c.comp.charge = segment.charge;
+        c.region.dwell += duration;
+        c.region.area += segment.area;
+        phase = duration == horizon ? end : phase + duration;
+        if (segment.cause != Cause.TIME) {
+            react(segment.cause, edge + phase);
+        }
+    }
+
+    private void react(int cause, double time) {
+        Circuit c = circuit;
+        switch (cause) {
+            case Cause.COMPARATOR, Cause.CURRENT_LIMIT -> trip(time, cause == Cause.CURRENT_LIMIT || isAtFullCeiling());
+            case Cause.INDUCTOR_EMPTY -> c.conduction = Conduction.NONE;
+            case Cause.OUTPUT_ABOVE, Cause.OUTPUT_BELOW -> attention |= c.leaveBand();
+            case Cause.DIODE_ON -> c.conduction = switchOn ? Conduction.BOTH : c.outlet();
+            case Cause.DIODE_OFF -> c.conduction = Conduction.SWITCH;
+            case Cause.COMP_CEILING -> c.comp.setClamp(CompNode.AT_CEILING, time);
+            case Cause.COMP_FLOOR -> c.comp.setClamp(CompNode.AT_FLOOR, time);
+            default -> c.comp.setClamp(CompNode.FREE, time);
+        }
+    }
+
+    private void trip(double time, boolean limited) {
+        if (phase >= minOnTime) {
+            turnOff(time, limited);
+        } else {
+            armed = false;
+            deadline = minOnTime;
+        }
+    }
+}

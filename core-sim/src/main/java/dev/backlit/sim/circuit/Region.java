@@ -1,0 +1,70 @@
+package dev.backlit.sim.circuit;
+
+import org.jspecify.annotations.Nullable;
+
+/** A range of the output voltage over which the load and the amplifiers' current are straight lines. */
+public final class Region {
+    public final Load load;
+    final double low;
+    final double high;
+
+    /** The load draws {@code conductance x vout + current}. */
+    final double conductance;
+
+    final double current;
+
+    /** The amplifiers drive {@code driveSlope x vout + drive} into COMP. */
+    final double driveSlope;
+
+    final double drive;
+
+    /** Tells neighbouring regions apart in the table of guesses. */
+    final int tag;
+
+    /** The seconds spent here since the die was last brought up to date. */
+    public double dwell;
+
+    /** The integral of the output over those seconds. */
+    public double area;
+
+    private final PowerStage.@Nullable Mode[] modes = new PowerStage.Mode[Conduction.values().length];
+    private @Nullable Region above;
+    private @Nullable Region below;
+
+    Region(Load load, double low, double high, double conductance, double current, double driveSlope, double drive) {
+        this.load = load;
+        this.low = low;
+        this.high = high;
+        this.conductance = conductance;
+        this.current = current;
+        this.driveSlope = driveSlope;
+        this.drive = drive;
+        tag = load.regions().size();
+    }
+
+    PowerStage.Mode mode(Conduction conduction) {
+        PowerStage.Mode mode = modes[conduction.ordinal()];
+        if (mode == null) {
+            mode = load.stage.mode(conduction, conductance, current);
+            modes[conduction.ordinal()] = mode;
+        }
+        return mode;
+    }
+
+    /** Returns the region of an output that has just left this one, or this one if it has not. */
+    Region next(double vout) {
+        if (vout > high) {
+            above = neighbour(above, vout);
+            return above;
+        }
+        if (vout < low) {
+            below = neighbour(below, vout);
+            return below;
+        }
+        return this;
+    }
+
+    private Region neighbour(@Nullable Region known, double vout) {
+        return known != null && vout >= known.low && vout <= known.high ? known : load.regionAt(vout);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.backlit.sim.control;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.sim.circuit.Channel;
+import dev.backlit.sim.circuit.Load;
+import dev.backlit.sim.circuit.Region;
+import dev.backlit.sim.circuit.SwitchTally;
+import java.util.Arrays;
+
+/**
+ * The temperature of each chip: a first-order lag behind ambient plus θ_JA times its own loss. Heat is summed as the
+ * circuit runs, and the temperature is brought up to date about a thousand times in one time constant.
+ */
+final class Die {
+    private static final double UPDATES_PER_LAG = 1000;
+    private static final double UPDATES_PER_LAG_AT_REST = 10;
+
+    /** A die this many °C from where it is heading is at rest. */
+    private static final double AT_REST = 0.01;
+
+    private final double thetaJa;
+    private final double lag;
+    private final double quiescentCurrent;
+    private final double gateCharge;
+    private final double switchResistance;
+    private final double edgeTime;
+
+    /** The share of a string's current that goes through the chip: all, or the base current of a transistor. */
+    private final double pinShare;
+
+    private final double[] temperatures;
+
+    /** The joules of each chip since the last update. */
+    private final double[] heat;
+
+    private double ambient;
+    private double held = Double.NaN;
+    private double hottest;
+    private double updated;
+    private boolean atRest;
+
+    Die(Board board) {
+        boolean internal = board.datasheet().hasInternalSwitch();
+        thetaJa = board.chipPackage().thetaJa();
+        lag = board.value(Key.THERMAL_LAG);
+        quiescentCurrent = board.value(Key.QUIESCENT_CURRENT);
+        gateCharge = internal ? 0 : board.figure(PartKey.MOSFET, Figure.GATE_CHARGE);
+        switchResistance = internal ? board.switchResistance() : 0;
+        edgeTime = internal ? board.value(Key.SWITCH_EDGE_TIME) : 0;
+        pinShare = board.datasheet().hasExternalTransistors() ? 1 / board.figure(PartKey.TRANSISTOR, Figure.HFE) : 1;
+        temperatures = new double[board.chipCount()];
+        heat = new double[board.chipCount()];
+        ambient = board.design().ambient();
+        setAll(ambient);
+    }
+
+    double temperature() {
+        return hottest;
+    }
+
+    /** Returns the seconds that may pass between two updates while the chip is at work. */
+    double interval() {
+        return lag / UPDATES_PER_LAG;
+    }
+
+    /** Returns when the next update is due, if the chip is not switching. */
+    double nextUpdate(double shortest) {
+        return updated + Math.max(shortest, atRest ? lag / UPDATES_PER_LAG_AT_REST : interval());
+    }
+
+    void setAmbient(double time, double celsius) {
+        update(time);
+        ambient = celsius;
+        atRest = false;
+        if (time == 0 && Double.isNaN(held)) {
+            setAll(celsius);
+        }
+    }
+
+    /** Holds every die at a temperature, or with NaN lets them go from there. */
+    void hold(double time, double celsius) {
+        update(time);
+        held = celsius;
+        atRest = false;
+        if (!Double.isNaN(celsius)) {
+            setAll(celsius);
+        }
+    }
+
+    private void setAll(double celsius) {
+        Arrays.fill(temperatures, celsius);
+        hottest = celsius;
+    }
+
+    /** Adds the heat of a stretch in which the chips were powered. */
+    void addQuiescent(double seconds, double supply) {
+        for (int chip = 0; chip < heat.length; chip++) {
+            heat[chip] += seconds * supply * quiescentCurrent;
+        }
+    }
+
+    /** Takes the heat that the sinks and the switch have made since it was last taken. */
+    void collect(Load load, Panel panel, SwitchTally tally, double supply) {
+        heat[0] += tally.pulses * gateCharge * supply
+                + tally.squaredCurrent * switchResistance
+                + tally.edgePower * edgeTime;
+        tally.clearSums();
+        for (int i = 0; i < load.regions().size(); i++) {
+            Region region = load.regions().get(i);
+            if (region.dwell > 0 && load.amplitude() > 0) {
+                addSinks(load, panel, region.dwell, region.area / region.dwell, supply);
+            }
+            region.dwell = 0;
+            region.area = 0;
+        }
+    }
+
+    private void addSinks(Load load, Panel panel, double seconds, double vout, double supply) {
+        double ceiling = panel.pinCeiling(supply);
+        for (int i = 0; i < load.channels().size(); i++) {
+            Channel channel = load.channels().get(i);
+            double top = channel.top(vout, supply);
+            double current = channel.current(top, load.amplitudeOf(channel));
+            double pin = top - channel.model().dropAt(current);
+            heat[channel.chip()] += seconds * current * (i < panel.strings() ? pinShare * Math.min(ceiling, pin) : pin);
+        }
+    }
+
+    void update(double time) {
+        double elapsed = time - updated;
+        if (elapsed <= 0) {
+            return;
+        }
+        updated = time;
+        double share = Double.isNaN(held) ? -Math.expm1(-elapsed / lag) : 0;
+        hottest = Double.NEGATIVE_INFINITY;
+        atRest = true;
+        for (int chip = 0; chip < heat.length; chip++) {
+            double gap = ambient + thetaJa * heat[chip] / elapsed - temperatures[chip];
+            temperatures[chip] += share * gap;
+            hottest = Math.max(hottest, temperatures[chip]);
+            atRest &= share == 0 || Math.abs(gap) < AT_REST;
+            heat[chip] = 0;
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.backlit.sim.control;
+
+import static dev.backlit.api.Unit.VOLT;
+import static dev.backlit.api.chip.Board.COMP_FLOOR;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.EventKind;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.sim.circuit.Circuit;
+import dev.backlit.sim.circuit.Converter;
+
+/** How every chip powers up and down: EN, UVLO, the disconnect PMOS, the start-up delay and the soft start. */
+final class Sequencer {
+    enum Phase {
+        /** EN is low or the supply is. */
+        OFF,
+        /** The PMOS is turning on, or the delay runs. */
+        WAITING,
+        /** The protections are at work, and the converter starts as soon as they let it. */
+        READY,
+        RUNNING,
+        LATCHED
+    }
+
+    private final Converter converter;
+    private final Circuit circuit;
+    private final Supply supply;
+    private final Journal journal;
+    private final double uvloRising;
+    private final double uvloFalling;
+    private final boolean hasDisconnect;
+    private final double disconnectRamp;
+    private final double disconnectDrop;
+    private final double delay;
+    private final double softStart;
+    private final double ceiling;
+
+    private Phase phase = Phase.OFF;
+    private boolean enabled = true;
+    private boolean powered = true;
+    private boolean firstLook = true;
+    private double wokenAt;
+    private double startedAt;
+    private double earliestStart;
+
+    Sequencer(Board board, Converter converter, Supply supply, Journal journal) {
+        this.converter = converter;
+        this.supply = supply;
+        this.journal = journal;
+        circuit = converter.circuit;
+        uvloRising = board.value(Key.UVLO_THRESHOLD);
+        uvloFalling = uvloRising - board.value(Key.UVLO_HYSTERESIS);
+        hasDisconnect = board.isFitted(PartKey.DISCONNECT);
+        disconnectRamp = hasDisconnect ? board.value(Key.DISCONNECT_RAMP) : 0;
+        disconnectDrop = hasDisconnect ? board.value(Key.DISCONNECT_DROP) : 0;
+        delay = Math.max(
+                disconnectRamp, board.parameter(Key.START_DELAY).isPresent() ? board.value(Key.START_DELAY) : 0);
+        softStart = board.value(Key.SOFT_START);
+        ceiling = board.compCeiling();
+    }
+
+    Phase phase() {
+        return phase;
+    }
+
+    boolean hasDisconnect() {
+        return hasDisconnect;
+    }
+
+    /** Returns whether the stage is cut off from the supply. */
+    boolean isDisconnected() {
+        return hasDisconnect && (phase == Phase.OFF || phase == Phase.LATCHED);
+    }
+
+    /** Drives EN, and returns whether that reset the chip. */
+    boolean enable(double time, boolean on) {
+        enabled = on;
+        if (on || phase == Phase.OFF) {
+            return false;
+        }
+        journal.add(time, EventKind.STOP, Journal.NO_CHANNEL, "EN went low; marks and latches cleared");
+        phase = Phase.OFF;
+        return true;
+    }
+
+    /** Follows the supply and the passing of the delay, and returns whether UVLO reset the chip. */
+    boolean update(double time) {
+        boolean reset = false;
+        double threshold = powered && !firstLook ? uvloFalling : uvloRising;
+        firstLook = false;
+        if (powered != supply.isAbove(time, threshold)) {
+            powered = !powered;
+            if (!powered) {
+                String fell = time == 0 ? "the supply was under " : "the supply fell under ";
+                journal.add(time, EventKind.UVLO, Journal.NO_CHANNEL, fell + VOLT.format(threshold) + "; locked out");
+                phase = Phase.OFF;
+                reset = true;
+            }
+        }
+        // Asked again so that the supply reports its crossing of the threshold that now holds.
+        supply.isAbove(time, powered ? uvloFalling : uvloRising);
+        if (phase == Phase.OFF && powered && enabled) {
+            phase = Phase.WAITING;
+            wokenAt = time;
+            earliestStart = time;
+        }
+        if (phase == Phase.WAITING && time >= wokenAt + delay) {
+            phase = Phase.READY;
+        }
+        return reset;
+    }
+
+    /** Starts or stops the converter as the protections ask, and returns whether it did either. */
+    boolean permit(double time, boolean mayRun) {
+        if (phase == Phase.RUNNING && !mayRun) {
+            phase = Phase.READY;
+            // A protection with no hysteresis could otherwise stop and start the chip without end in no time.
+            earliestStart = time + converter.period();
+            return true;
+        }
+        if (phase == Phase.READY && mayRun && time >= earliestStart) {
+            phase = Phase.RUNNING;
+            startedAt = time;
+            circuit.comp.setCapacitorVoltage(COMP_FLOOR);
+            converter.startClock(time);
+            converter.tally.clearRun();
+            journal.add(
+                    time,
+                    EventKind.START,
+                    Journal.NO_CHANNEL,
+                    "soft start began, with the supply at " + VOLT.format(supply.line.at(time)));
+            return true;
+        }
+        return false;
+    }
+
+    void latch() {
+        phase = Phase.LATCHED;
+    }
+
+    /** Sets the stage's input and COMP's ceiling from this time on. */
+    void drive(double time) {
+        double rampEnd = wokenAt + disconnectRamp;
+        if (isDisconnected()) {
+            circuit.input.set(time, -disconnectDrop, 0);
+        } else if (hasDisconnect && time < rampEnd) {
+            double now = supply.line.at(time) * (time - wokenAt) / disconnectRamp;
+            circuit.input.set(time, now, (supply.forecast(rampEnd) - now) / (rampEnd - time));
+        } else {
+            circuit.input.set(time, supply.line.at(time), supply.line.slope());
+        }
+        if (phase != Phase.RUNNING) {
+            circuit.comp.ceiling.set(time, COMP_FLOOR, 0);
+            circuit.comp.setCapacitorVoltage(COMP_FLOOR);
+        } else if (time < startedAt + softStart) {
+            circuit.comp.ceiling.set(startedAt, COMP_FLOOR, (ceiling - COMP_FLOOR) / softStart);
+        } else {
+            circuit.comp.ceiling.set(time, ceiling, 0);
+        }
+    }
+
+    /** Returns when the sequence next moves on by itself. */
+    double nextChange(double time) {
+        return switch (phase) {
+            case WAITING -> time < wokenAt + disconnectRamp ? wokenAt + disconnectRamp : wokenAt + delay;
+            case READY -> later(time, earliestStart);
+            case RUNNING -> later(time, startedAt + softStart);
+            case OFF, LATCHED -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    private static double later(double time, double due) {
+        return due > time ? due : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,273 @@
+package dev.backlit.sim.control;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.ChipControl;
+import dev.backlit.api.chip.EventKind;
+import dev.backlit.api.chip.Protection;
+import dev.backlit.api.chip.StringState;
+import dev.backlit.sim.circuit.Channel;
+import dev.backlit.sim.circuit.Circuit;
+import dev.backlit.sim.circuit.Converter;
+import java.util.Arrays;
+
+/**
+ * Runs the chip's protections. Each question that they ask narrows the range of output, supply and time within which
+ * no answer changes, and the converter runs without them until it leaves that range.
+ */
+final class Supervisor implements ChipControl {
+    private final Board board;
+    private final Converter converter;
+    private final Circuit circuit;
+    private final Supply supply;
+    private final Panel panel;
+    private final Die die;
+    private final Sequencer sequencer;
+    private final Journal journal;
+    private final double ovpRatio;
+
+    private Protection.Monitor[] monitors = {};
+    private Hold[] holds = {};
+    private boolean armed;
+    private int reviewing;
+    private boolean acted;
+
+    private double time;
+    private double sinkTime;
+    private boolean sinksOn;
+    private double amplitude;
+
+    private double outputLow;
+    private double outputHigh;
+    private double timeAlarm;
+    private double sinkAlarm;
+
+    Supervisor(
+            Board board,
+            Converter converter,
+            Supply supply,
+            Panel panel,
+            Die die,
+            Sequencer sequencer,
+            Journal journal) {
+        this.board = board;
+        this.converter = converter;
+        this.supply = supply;
+        this.panel = panel;
+        this.die = die;
+        this.sequencer = sequencer;
+        this.journal = journal;
+        circuit = converter.circuit;
+        ovpRatio = board.ovpRatio();
+    }
+
+    /** Drops the monitors with their holds, and clears every mark. */
+    void reset() {
+        armed = false;
+        Arrays.fill(holds, Hold.NONE);
+        for (int channel = 0; channel < panel.size(); channel++) {
+            panel.setMark(channel, StringState.ON);
+        }
+    }
+
+    void advanceTo(double now) {
+        sinkTime += sinksOn ? now - time : 0;
+        time = now;
+    }
+
+    /** Has every monitor look once, with the sinks in that state, and returns whether any of them acted. */
+    boolean review(boolean on, double litAmplitude) {
+        sinksOn = on;
+        amplitude = litAmplitude;
+        outputLow = Double.NEGATIVE_INFINITY;
+        outputHigh = Double.POSITIVE_INFINITY;
+        timeAlarm = Double.POSITIVE_INFINITY;
+        sinkAlarm = Double.POSITIVE_INFINITY;
+        converter.tally.clearWatch();
+        acted = false;
+        if (isAtWork() && !armed) {
+            arm();
+        }
+        for (reviewing = 0; isAtWork() && reviewing < monitors.length; reviewing++) {
+            monitors[reviewing].review();
+        }
+        circuit.watchOutput(outputLow, outputHigh);
+        return acted;
+    }
+
+    private boolean isAtWork() {
+        return sequencer.phase() == Sequencer.Phase.READY || sequencer.phase() == Sequencer.Phase.RUNNING;
+    }
+
+    private void arm() {
+        armed = true;
+        monitors = new Protection.Monitor[board.chip().protections().size()];
+        holds = new Hold[monitors.length];
+        Arrays.fill(holds, Hold.NONE);
+        for (reviewing = 0; reviewing < monitors.length; reviewing++) {
+            monitors[reviewing] = board.chip().protections().get(reviewing).monitor(board, this);
+        }
+    }
+
+    Hold strongestHold() {
+        Hold strongest = Hold.NONE;
+        for (Hold hold : holds) {
+            strongest = hold.compareTo(strongest) > 0 ? hold : strongest;
+        }
+        return strongest;
+    }
+
+    double nextAlarm() {
+        return Math.min(timeAlarm, sinksOn ? time + (sinkAlarm - sinkTime) : Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the sink-on time at which a running timer ends; infinite if none runs. */
+    double sinkAlarm() {
+        return sinkAlarm;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public double sinkTime() {
+        return sinkTime;
+    }
+
+    @Override
+    public boolean hasTimeReached(double seconds) {
+        if (time < seconds) {
+            timeAlarm = Math.min(timeAlarm, seconds);
+        }
+        return time >= seconds;
+    }
+
+    @Override
+    public boolean hasSinkTimeReached(double seconds) {
+        // The alarm is set in time from power-up, whose rounding is coarser.
+        boolean reached = sinkTime >= seconds - 4 * Math.ulp(time);
+        if (!reached) {
+            sinkAlarm = Math.min(sinkAlarm, seconds);
+        }
+        return reached;
+    }
+
+    @Override
+    public boolean hasLimitedFor(int periods) {
+        return converter.tally.hasLimitedFor(periods);
+    }
+
+    @Override
+    public boolean areSinksOn() {
+        return sinksOn;
+    }
+
+    @Override
+    public int channels() {
+        return panel.size();
+    }
+
+    @Override
+    public String channelName(int channel) {
+        return panel.name(channel);
+    }
+
+    @Override
+    public StringState state(int channel) {
+        return panel.mark(channel);
+    }
+
+    @Override
+    public boolean isPinAbove(int index, double volts) {
+        if (volts < 0) {
+            return true;
+        }
+        Channel channel = panel.channels().get(index);
+        if (index < panel.strings() && !supply.isAbove(time, panel.supplyForPin(volts))) {
+            return false;
+        }
+        double top = channel.topAtPin(volts, amplitudeOf(channel));
+        return switch (channel.feed()) {
+            case OUTPUT -> isOutputAbove(top);
+            case SUPPLY -> supply.isAbove(time, top);
+            case NOTHING -> false;
+        };
+    }
+
+    @Override
+    public double pinVoltage(int index) {
+        Channel channel = panel.channels().get(index);
+        double vin = supply.line.at(time);
+        double pin = channel.pin(channel.top(circuit.vout(), vin), amplitudeOf(channel));
+        return index < panel.strings() ? Math.min(pin, panel.pinCeiling(vin)) : pin;
+    }
+
+    private double amplitudeOf(Channel channel) {
+        return sinksOn || !channel.active() ? amplitude : 0;
+    }
+
+    @Override
+    public boolean isOvpPinAbove(double volts) {
+        return isOutputAbove(volts * ovpRatio);
+    }
+
+    private boolean isOutputAbove(double volts) {
+        if (circuit.vout() > volts) {
+            outputLow = Math.max(outputLow, volts);
+            return true;
+        }
+        outputHigh = Math.min(outputHigh, volts);
+        return false;
+    }
+
+    @Override
+    public double outputVoltage() {
+        return circuit.vout();
+    }
+
+    @Override
+    public boolean isDieAbove(double celsius) {
+        // Every update of the die is followed by a review, so this needs no alarm.
+        return die.temperature() > celsius;
+    }
+
+    @Override
+    public double dieTemperature() {
+        return die.temperature();
+    }
+
+    @Override
+    public void mark(int channel, StringState state, String reason) {
+        if (panel.mark(channel) != state) {
+            panel.setMark(channel, state);
+            EventKind kind = switch (state) {
+                case ON -> EventKind.STRING_RESTORED;
+                case OPEN -> EventKind.STRING_OPEN;
+                case SHORT -> EventKind.STRING_SHORT;
+            };
+            journal.add(time, kind, channel, reason);
+            acted = true;
+        }
+    }
+
+    @Override
+    public void hold(Hold hold) {
+        acted |= holds[reviewing] != hold;
+        holds[reviewing] = hold;
+    }
+
+    @Override
+    public void latch(String reason) {
+        if (isAtWork()) {
+            sequencer.latch();
+            log(EventKind.LATCHED, reason + "; latched off until EN or the supply is cycled");
+            acted = true;
+        }
+    }
+
+    @Override
+    public void log(EventKind kind, String reason) {
+        journal.add(time, kind, Journal.NO_CHANNEL, reason);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.backlit.sim.linear;
+
+/**
+ * How fast a 3 x 3 system is, from its characteristic polynomial.
+ *
+ * @param rate the largest magnitude of an eigenvalue within a factor of three, in 1/s
+ * @param ringing the imaginary part of its complex pair in rad/s, or 0
+ */
+record Spectrum(double rate, double ringing) {
+    private static final int BISECTIONS = 64;
+
+    static Spectrum of(double[] a) {
+        double c2 = -(a[0] + a[4] + a[8]);
+        double c1 = a[0] * a[4] - a[1] * a[3] + a[0] * a[8] - a[2] * a[6] + a[4] * a[8] - a[5] * a[7];
+        double c0 = -Matrix3.determinant(a);
+        double rate = Math.max(Math.abs(c2), Math.max(Math.sqrt(Math.abs(c1)), Math.cbrt(Math.abs(c0))));
+        double low = -3 * rate;
+        double root = 3 * rate;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + root) / 2;
+            if (((middle + c2) * middle + c1) * middle + c0 < 0) {
+                low = middle;
+            } else {
+                root = middle;
+            }
+        }
+        // Divide the real root out from whichever end of the polynomial loses no digits.
+        boolean dominant = Math.abs(root) > rate / 4;
+        double product = dominant ? -c0 / root : c1 + root * (c2 + root);
+        double sum = dominant ? (product - c1) / root : c2 + root;
+        return new Spectrum(rate, Math.sqrt(Math.max(0, product - sum * sum / 4)));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.backlit.sim.solver;
+
+import dev.backlit.sim.linear.LinearSystem;
+import java.util.Arrays;
+
+/**
+ * A switching circuit with its switches in one position: {@code x' = A x + b}, in one to three states. It keeps its
+ * solution for reuse, so make each topology once, and use it on one thread.
+ */
+public final class Topology {
+    private static final int MAX_STATES = 3;
+
+    /** In seconds; it bounds the step of a circuit that has no time constant of its own. */
+    private static final double LONGEST_SCALE = 1;
+
+    final int states;
+    final LinearSystem system;
+    final double[] input;
+
+    private Topology(int states, double[] a, double[] input) {
+        this.states = states;
+        this.input = input;
+        system = new LinearSystem(a, new double[MAX_STATES], LONGEST_SCALE);
+    }
+
+    /**
+     * Returns a topology, which must be passive: none of its modes may grow.
+     *
+     * @param a the square matrix by rows, in states per second for each unit of a state
+     * @param b the constant input, in states per second
+     */
+    public static Topology of(double[][] a, double[] b) {
+        int states = b.length;
+        if (states < 1 || states > MAX_STATES || a.length != states) {
+            throw new IllegalArgumentException("a topology has one to three states, and a row of A for each");
+        }
+        double[] padded = new double[MAX_STATES * MAX_STATES];
+        for (int row = 0; row < states; row++) {
+            if (a[row].length != states || !Arrays.stream(a[row]).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("row " + row + " of A needs " + states + " finite numbers");
+            }
+            System.arraycopy(a[row], 0, padded, row * MAX_STATES, states);
+        }
+        return new Topology(states, padded, Arrays.copyOf(b, MAX_STATES));
+    }
+}
