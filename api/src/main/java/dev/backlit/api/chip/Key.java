@@ -21,6 +21,7 @@ public enum Key {
     LED_PIN_RATING(VOLT, "absolute maximum on an LED pin", true),
     SWITCH_RATING(VOLT, "absolute maximum on the internal switch", true),
     OUTPUT_RANGE(VOLT, "highest output that the converter makes", true),
+    VCC_RATING(VOLT, "absolute maximum on VCC", true),
     ENABLE_RATING(VOLT, "absolute maximum on EN", true),
     DIM_RATING(VOLT, "absolute maximum on the dimming pin", true),
     LED_CURRENT_RANGE(AMPERE, "recommended current of a channel", true),

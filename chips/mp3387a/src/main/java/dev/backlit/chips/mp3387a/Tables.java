@@ -37,9 +37,7 @@ final class Tables {
                     Parameter.of(Key.SUPPLY_RATING).min(-0.3).max(30),
                     Parameter.of(Key.ENABLE_RATING).min(-0.3).max(30),
                     Parameter.of(Key.DIM_RATING).min(-0.3).max(30),
-                    Parameter.row("vcc_rating", Unit.VOLT, "absolute maximum on VCC")
-                            .min(-0.3)
-                            .max(6.5),
+                    Parameter.of(Key.VCC_RATING).min(-0.3).max(6.5),
                     Parameter.of(Key.SWITCH_RATING).min(-1).max(50),
                     Parameter.of(Key.LED_PIN_RATING).min(-1).max(50),
                     Parameter.row("other_pin_rating", Unit.VOLT, "absolute maximum on the other pins")

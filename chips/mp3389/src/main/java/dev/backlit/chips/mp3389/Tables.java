@@ -37,6 +37,7 @@ final class Tables {
                             .min(-0.5)
                             .max(6.3),
                     Parameter.of(Key.LED_PIN_RATING).min(-1).max(50),
+                    Parameter.of(Key.VCC_RATING).min(-0.3).max(6.3),
                     Parameter.of(Key.ENABLE_RATING).min(-0.3).max(6.3),
                     Parameter.of(Key.DIM_RATING).min(-0.3).max(6.3),
                     Parameter.row("other_pin_rating", Unit.VOLT, "absolute maximum on the other pins")

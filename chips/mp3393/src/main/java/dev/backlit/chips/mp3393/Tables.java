@@ -31,9 +31,7 @@ final class Tables {
                     Parameter.row("gate_rating", Unit.VOLT, "absolute maximum on GATE")
                             .min(-0.5)
                             .max(13),
-                    Parameter.row("vcc_rating", Unit.VOLT, "absolute maximum on VCC")
-                            .min(-0.5)
-                            .max(13),
+                    Parameter.of(Key.VCC_RATING).min(-0.5).max(13),
                     Parameter.of(Key.LED_PIN_RATING).max(58),
                     Parameter.of(Key.ENABLE_RATING).min(-0.3).max(6.3),
                     Parameter.of(Key.DIM_RATING).min(-0.3).max(6.3),

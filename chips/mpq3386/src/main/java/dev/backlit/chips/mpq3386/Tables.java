@@ -42,6 +42,7 @@ final class Tables {
                             .min(-1)
                             .max(50),
                     Parameter.of(Key.LED_PIN_RATING).min(-1).max(50),
+                    Parameter.of(Key.VCC_RATING).min(-0.3).max(6),
                     Parameter.of(Key.ENABLE_RATING).min(-0.3).max(6),
                     Parameter.of(Key.DIM_RATING).min(-0.3).max(6),
                     Parameter.row("other_pin_rating", Unit.VOLT, "absolute maximum on the other pins")
@@ -123,7 +124,7 @@ final class Tables {
                             .when("R_set = 40.2 kΩ, 25 °C"),
                     CURRENT_40K2,
                     Parameter.of(Key.LED_CURRENT_RANGE).max(24e-3).when("what every chip reaches from -40 to 125 °C"),
-                    Parameter.of(Key.LED_CURRENT_RATING).max(30e-3).when("what a typical chip reaches"),
+                    Parameter.of(Key.LED_CURRENT_RATING).max(30.1e-3).when("the equation at the table's 40.2 kΩ"),
                     Parameter.of(Key.REGULATION_VOLTAGE).range(0.52, 0.6, 0.68).when("20 mA"),
                     Parameter.of(Key.OVP_THRESHOLD).range(1.17, 1.23, 1.3).when("rising"),
                     Parameter.of(Key.OVP_LOW_THRESHOLD).range(0.048, 0.07, 0.102),
