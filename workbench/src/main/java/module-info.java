@@ -15,10 +15,7 @@ open module dev.backlit.workbench {
     requires hipparchus.core;
     requires hipparchus.stat;
     requires jakarta.inject;
-    requires java.desktop;
     requires org.eclipse.collections.impl;
-    requires org.jfree.jfreechart;
-    requires org.jfree.svg;
     requires org.snakeyaml.engine;
     requires tools.jackson.databind;
     requires tools.jackson.dataformat.csv;

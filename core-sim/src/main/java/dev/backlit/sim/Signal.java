@@ -94,6 +94,6 @@ public record Signal(Kind kind, int string) {
 
     @Override
     public int hashCode() {
-        return 31 * string + kind.ordinal();
+        return 31 * string + kind.hashCode();
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The inductor, switch, diode and output capacitors as linear equations. State 0 is the inductor's current, state 1 the
  * output, and state 2 the voltage on the bulk capacitor behind its ESR.
  */
+@SuppressWarnings("EnumOrdinal") // it indexes tables that live only in memory
 public final class PowerStage {
     /** The farads that stand on the output of a board that has only the bulk capacitor. */
     private static final double STRAY_CAPACITANCE = 1e-9;

@@ -3,6 +3,7 @@ package dev.backlit.sim.circuit;
 import org.jspecify.annotations.Nullable;
 
 /** A range of the output voltage over which the load and the amplifiers' current are straight lines. */
+@SuppressWarnings("EnumOrdinal") // it indexes tables that live only in memory
 public final class Region {
     public final Load load;
     final double low;

@@ -15,6 +15,7 @@ import java.util.Arrays;
  * like segment then: it solves for that one's new time, and proves that no other came first. Where the proof fails, a
  * full search decides. Both ways give the same segment.
  */
+@SuppressWarnings("EnumOrdinal") // it indexes tables that live only in memory
 final class Stepper {
     /** The table of guesses tells this many neighbouring regions apart. */
     private static final int TAGS = 8;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What the chip did. Repeats are counted and not listed, so that no run can fill the memory with them. */
+@SuppressWarnings("EnumOrdinal") // it indexes tables that live only in memory
 public final class Journal {
     /** Stands for the chip as a whole. */
     public static final int NO_CHANNEL = -1;
