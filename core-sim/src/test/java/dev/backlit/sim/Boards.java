@@ -85,6 +85,11 @@ final class Boards {
         return design.chip(part);
     }
 
+    /** The ripple then never meets the amplifier's sink limit, so the lowest pin's mean is exactly the reference. */
+    static Design.Builder unclipped(String part) {
+        return reference(part).model("comp_sink_limit", 100e-6);
+    }
+
     static Leds leds(int strings, int series, double current, double forward, double resistance) {
         return Leds.of(strings, series, current, Spread.of(forward)).withDynamicResistance(resistance);
     }
