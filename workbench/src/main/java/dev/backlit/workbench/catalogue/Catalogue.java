@@ -3,6 +3,7 @@ package dev.backlit.workbench.catalogue;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
+import dev.backlit.workbench.catalogue.spelling.Spelling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -54,7 +55,21 @@ public final class Catalogue {
 
     /** Returns the chip with that id or order code, in any case, and refuses an unknown one. */
     public LedDriverChip find(String name) {
-        return chips.detectOptional(chip -> chip.datasheet().isNamed(name))
-                .orElseThrow(() -> new BadInputException("chip", "there is no chip " + name, ""));
+        return chips.detectOptional(chip -> chip.datasheet().isNamed(name)).orElseThrow(() -> unknown(name));
+    }
+
+    private BadInputException unknown(String name) {
+        ImmutableList<String> ids = chips.collect(chip -> chip.datasheet().id());
+        String installed = "the installed ones are " + ids.makeString(", ");
+        if (name.isBlank()) {
+            return new BadInputException(
+                    "chip", "no chip is named", "add one, or let `backlit select` rank them; " + installed);
+        }
+        return new BadInputException(
+                "chip",
+                "there is no chip " + Spelling.quoted(name),
+                Spelling.nearest(name, ids.castToList())
+                        .map(id -> installed + "; did you mean " + id + "?")
+                        .orElse(installed + ", and a plug-in can add more"));
     }
 }

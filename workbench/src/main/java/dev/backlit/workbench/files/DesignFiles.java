@@ -1,9 +1,67 @@
 package dev.backlit.workbench.files;
 
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.design.Design;
+import dev.backlit.workbench.catalogue.Catalogue;
 import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
-/** The reading and writing of design files. */
+/** The reading and writing of design files, with the keys that the installed chips add. */
 public final class DesignFiles {
+    private final Catalogue catalogue;
+
+    /** Makes the service for those chips. */
     @Inject
-    DesignFiles() {}
+    public DesignFiles(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /**
+     * Reads a file of YAML or JSON, in UTF-8, UTF-16, UTF-32 or Windows-1252.
+     *
+     * @throws BadInputException if it is missing, empty, too large or in neither language
+     */
+    public DesignDocument read(Path file) {
+        return parse(Decoding.read(file), file.toString());
+    }
+
+    /** Reads a text as {@link #read} does; problems are placed at that name. */
+    public DesignDocument parse(String text, String placeName) {
+        Source source = Source.parse(text, placeName);
+        return new DesignDocument(catalogue, source, source.root());
+    }
+
+    /** Returns a document with no keys, to be filled by edits. */
+    public DesignDocument blank() {
+        return new DesignDocument(catalogue, Source.BLANK, Source.BLANK.root());
+    }
+
+    /** Returns a new document that reads back as that design, with every digit. */
+    public DesignDocument of(Design design) {
+        Keys keys = new Keys(catalogue, design.chip());
+        return new DesignDocument(
+                catalogue, Source.BLANK, DesignEncoder.change(Source.BLANK.root(), FieldAccess.UNSET, design, keys));
+    }
+
+    /** Returns the keys of the requirement, the parts and the model over all installed chips, in the order of a file. */
+    public List<DesignKey> keys() {
+        return List.copyOf(new Keys(catalogue, Optional.empty()).all());
+    }
+
+    /** Returns the keys with the modes, packages, parts and parameters of the design's chip, if it names one. */
+    public List<DesignKey> keys(Design design) {
+        return List.copyOf(new Keys(catalogue, design.chip()).all());
+    }
+
+    /** Returns one of {@link #keys(Design)} by its path in any case, and refuses an unknown one with the likely meaning. */
+    public DesignKey key(Design design, String path) {
+        return new Keys(catalogue, design.chip()).find(path);
+    }
+
+    /** Returns the JSON Schema of a design file, for editors, with the keys of the installed chips. */
+    public String schema() {
+        return Schema.of(new Keys(catalogue, Optional.empty()));
+    }
 }

@@ -43,7 +43,17 @@ public enum Limits {
      */
     public void check(double count, String key) {
         if (!(count <= most)) {
-            throw new BadInputException(key, String.format(Locale.ROOT, "over the limit of %,d %s", most, things), fix);
+            throw new BadInputException(key, cause(), fix);
         }
+    }
+
+    void check(int count, Origin origin) {
+        if (count > most) {
+            throw Problems.single(origin, "", cause(), fix);
+        }
+    }
+
+    private String cause() {
+        return String.format(Locale.ROOT, "over the limit of %,d %s", most, things);
     }
 }

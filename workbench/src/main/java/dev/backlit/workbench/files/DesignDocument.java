@@ -1,0 +1,180 @@
+package dev.backlit.workbench.files;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Problem;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Scenario;
+import dev.backlit.workbench.catalogue.Catalogue;
+import dev.backlit.workbench.catalogue.spelling.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A design file as its user wrote it, with any edits. It is valid YAML or JSON, but need not yet be a valid design. It is
+ * immutable; an edit gives another document that keeps the comments, the order and the spelling of all else. A path is
+ * keys joined by dots, such as {@code parts.inductor.dcr}, in any case.
+ */
+public final class DesignDocument {
+    private record Reading(Design design, Map<String, String> defaults) {}
+
+    private final Catalogue catalogue;
+    private final Source source;
+    private final Node.Mapping root;
+    private volatile @Nullable Reading reading;
+
+    DesignDocument(Catalogue catalogue, Source source, Node.Mapping root) {
+        this.catalogue = catalogue;
+        this.source = source;
+        this.root = root;
+    }
+
+    /**
+     * Returns what the document means.
+     *
+     * @throws BadInputException with all its problems, each with its file, line and key
+     */
+    public Design design() {
+        return reading().design();
+    }
+
+    /** Returns what retuning needs, which is less than a design; all that is given is checked as by {@link #design()}. */
+    public PartialDesign partial() {
+        return new DesignReader(catalogue, root, source.name()).partial();
+    }
+
+    /**
+     * Returns the keys of the requirement that are left out, each with the value that stands in. Sizing adds those that
+     * depend on the chip. Throws as {@link #design()} does.
+     */
+    public Map<String, String> defaults() {
+        return reading().defaults();
+    }
+
+    /**
+     * Returns what is written at a path, in a form that {@link #with} takes; empty where nothing is. A section that is
+     * written as one value also answers for its main key, such as {@code supply.nominal} or {@code parts.c_out.value}.
+     */
+    public Optional<String> textAt(String path) {
+        return Trees.find(root, Trees.path(path))
+                .map(node -> node instanceof Node.Scalar scalar ? scalar.text() : new TreePrinter(false).inline(node));
+    }
+
+    /**
+     * Returns the document with that text at a path. The text is a value, or a map or list in YAML's brackets, which
+     * replaces the whole of what was there; blank text removes the key. One value for a part keeps the part's figures.
+     * Whether the key and the value make sense is left to {@link #design()}.
+     *
+     * @throws BadInputException if the brackets do not parse, or the path leads through a plain value
+     */
+    public DesignDocument with(String path, String text) {
+        return with(path, text, Origin.NOWHERE);
+    }
+
+    /** Returns the document changed by {@code key.path=value} as in {@link #with}; its problems are placed at --set. */
+    public DesignDocument withSetting(String assignment) {
+        Origin option = Origin.of("--set");
+        int equals = assignment.indexOf('=');
+        if (equals < 0 || assignment.substring(0, equals).isBlank()) {
+            throw Problems.single(
+                    option, "", Spelling.quoted(assignment) + " is not key=value", "write it like leds.current=120mA");
+        }
+        String path = assignment.substring(0, equals);
+        String text = assignment.substring(equals + 1).strip();
+        if (text.isEmpty() && textAt(path).isEmpty()) {
+            throw Problems.single(option, Spelling.printable(path), "there is no value", "give one after the =");
+        }
+        return with(path, text.matches("(?s)\"[^\"]*\"|'[^']*'") ? text.substring(1, text.length() - 1) : text, option);
+    }
+
+    /** Returns the document without a key. To size a part again and keep its figures, remove its {@code value}. */
+    public DesignDocument without(String path) {
+        return edited(Trees.remove(root, Trees.path(path)));
+    }
+
+    /** Returns the document with a scenario of any name added, or changed where it differs. Throws as {@link #design()}. */
+    public DesignDocument withScenario(String name, Scenario scenario) {
+        Optional<Scenario> old = Optional.ofNullable(design().scenarios().get(name));
+        return edited(DesignEncoder.withScenario(root, name, old, scenario));
+    }
+
+    /** Returns the document changed, only where it differs, to mean that design: usually this one, sized. */
+    public DesignDocument completedWith(Design complete) {
+        return edited(DesignEncoder.change(root, design(), complete, new Keys(catalogue, complete.chip())));
+    }
+
+    /** Returns the failure with the file and line of each key that it names, for problems found after reading. */
+    public BadInputException locate(BadInputException failure) {
+        List<Problem> placed = new ArrayList<>();
+        for (Problem problem : failure.problems()) {
+            boolean inFile = problem.place().isEmpty()
+                    && !problem.key().isEmpty()
+                    && !problem.key().startsWith("-");
+            placed.add(inFile ? problem.at(placeOf(problem.key())) : problem);
+        }
+        return new BadInputException(placed);
+    }
+
+    /** Returns the text to save, in the language that it was read in. Tabs and curly quotes that YAML refuses are mended. */
+    public String text() {
+        return source.write(root, source.json());
+    }
+
+    /** Saves the document: as JSON for the extension {@code json}, which has no place for comments, and else as YAML. */
+    public void writeTo(OutputFile file) {
+        file.write(source.write(root, file.extension().equals("json")));
+    }
+
+    private String placeOf(String key) {
+        return Trees.locate(root, Trees.path(key))
+                .map(Origin::place)
+                .filter(place -> !place.isEmpty())
+                .orElse(source.name());
+    }
+
+    private DesignDocument with(String dotted, String typed, Origin origin) {
+        List<String> path = Trees.path(dotted);
+        String text = typed.strip();
+        Limits.FILE_BYTES.check(text.length(), origin);
+        if (text.isEmpty()) {
+            return without(dotted);
+        }
+        Optional<DesignKey.Kind> kind = Field.at(dotted).map(field -> field.kind);
+        if (kind.equals(Optional.of(DesignKey.Kind.TEXT))) {
+            Limits.TEXT_LENGTH.check(text.length(), dotted);
+            return edited(Trees.put(root, path, new Node.Scalar(origin, text, true)));
+        }
+        boolean list = kind.equals(Optional.of(DesignKey.Kind.NUMBER_LIST))
+                || (path.size() == 3
+                        && Trees.isIn(path, Field.SCENARIOS)
+                        && !Spelling.letters(path.get(2)).equals(ScenarioField.DURATION.key));
+        Node value = Trees.value(list && !text.startsWith("[") ? "[" + text + "]" : text, origin, dotted);
+        if (path.size() == 2
+                && Trees.isIn(path, Field.PARTS)
+                && value instanceof Node.Scalar
+                && !PartReader.isNone(text)) {
+            Node.Mapping valued = Trees.put(root, List.of(path.get(0), path.get(1), PartReader.VALUE), value);
+            List<String> tolerance = List.of(path.get(0), path.get(1), Figure.TOLERANCE.key());
+            return edited(text.contains("%") ? Trees.remove(valued, tolerance) : valued);
+        }
+        return edited(Trees.put(root, path, value));
+    }
+
+    private DesignDocument edited(Node.Mapping tree) {
+        return new DesignDocument(catalogue, source, tree);
+    }
+
+    private Reading reading() {
+        Reading known = reading;
+        if (known == null) {
+            DesignReader reader = new DesignReader(catalogue, root, source.name());
+            known = new Reading(reader.whole(), Collections.unmodifiableMap(reader.defaults()));
+            reading = known;
+        }
+        return known;
+    }
+}
