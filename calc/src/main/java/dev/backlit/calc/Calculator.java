@@ -1,0 +1,75 @@
+package dev.backlit.calc;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Controller;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.LossTable;
+import dev.backlit.calc.circuit.Rest;
+import dev.backlit.calc.circuit.SmallSignal;
+import dev.backlit.calc.results.LoopEstimate;
+import dev.backlit.calc.results.Losses;
+import dev.backlit.calc.results.OperatingPoint;
+import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.calc.sizing.Sizer;
+import java.util.Optional;
+
+/**
+ * Sizes and judges boards by equations, with no simulation. Every method is safe on many threads, and throws {@link
+ * BadInputException} for input that it cannot use. Those that take a {@link Board} need a complete one, as sizing gives.
+ */
+public final class Calculator {
+    private Calculator() {}
+
+    /**
+     * Sizes each part that the design leaves open, and keeps the given ones, sensible or not.
+     *
+     * @throws BadInputException if the chip has no place for a given part, or if no value of an open part can meet the
+     *     requirement even on a typical board
+     */
+    public static SizedDesign size(LedDriverChip chip, Design design) {
+        Sizer sizer = new Sizer(chip, design);
+        if (!sizer.obstacles().isEmpty()) {
+            throw new BadInputException(sizer.obstacles());
+        }
+        return sizer.finish();
+    }
+
+    /**
+     * Sizes like {@link #size}, but gives an impossible requirement the nearest board and a warning, so that it can be
+     * checked and shown.
+     */
+    public static SizedDesign draft(LedDriverChip chip, Design design) {
+        return new Sizer(chip, design).finish();
+    }
+
+    /** Returns where a typical board rests at its nominal supply and full light. */
+    public static OperatingPoint operatingPoint(Board board) {
+        return LossTable.operatingPoint(board);
+    }
+
+    /** Returns where the power goes at that operating point. */
+    public static Losses losses(Board board) {
+        return LossTable.losses(board);
+    }
+
+    /**
+     * Returns the loop gain of a typical board at full light.
+     *
+     * @param supply in volts
+     * @return empty where the board does not regulate at that supply
+     */
+    public static Optional<LoopEstimate> loop(Board board, double supply) {
+        Envelope envelope = Envelope.stated(board);
+        Rest rest = Rest.of(envelope, Corner.typical(supply));
+        if (!rest.regulating()) {
+            return Optional.empty();
+        }
+        SmallSignal model = new SmallSignal(envelope, rest.cycle(), Controller.of(board));
+        return Optional.of(model.loop(board.value(PartKey.R_COMP), board.value(PartKey.C_COMP)));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+
+/**
+ * The figures of the chip's control loop, in SI base units, for one chip of a cascade.
+ *
+ * @param senseGain the comparator's volts for each ampere in the switch
+ * @param ramp the comparator's added volts in a period
+ * @param gm of the error amplifier
+ * @param source the most that the amplifier sources
+ * @param sink the most that it sinks
+ */
+public record Controller(double senseGain, double ramp, double gm, double source, double sink) {
+    /** Returns a typical chip on that board. */
+    public static Controller of(Board board) {
+        return new Controller(
+                board.senseGain(),
+                board.value(Key.RAMP),
+                board.value(Key.GM),
+                board.value(Key.COMP_SOURCE_LIMIT),
+                board.value(Key.COMP_SINK_LIMIT));
+    }
+
+    /** Returns this controller with its three gains multiplied. */
+    public Controller scaled(double senseFactor, double rampFactor, double gmFactor) {
+        return new Controller(senseGain * senseFactor, ramp * rampFactor, gm * gmFactor, source, sink);
+    }
+
+    /** Returns the volts above its floor at which COMP holds a period. */
+    double holding(Cycle cycle) {
+        return senseGain * cycle.peak() + ramp * cycle.duty();
+    }
+}

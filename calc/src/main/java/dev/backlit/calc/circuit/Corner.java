@@ -1,0 +1,58 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import java.util.List;
+import java.util.TreeSet;
+
+/**
+ * One set of conditions for the power stage.
+ *
+ * @param supply in volts
+ * @param leds their forward voltage, and with it the regulation voltage
+ * @param current of the sinks
+ * @param frequency of the clock
+ * @param inductance of the inductor
+ * @param capacitance at the output
+ * @param resistance of an internal switch
+ */
+public record Corner(
+        double supply, End leds, End current, End frequency, End inductance, End capacitance, End resistance) {
+    /** Returns typical parts at a supply in volts. */
+    public static Corner typical(double supply) {
+        return new Corner(supply, End.TYPICAL, End.TYPICAL, End.TYPICAL, End.TYPICAL, End.TYPICAL, End.TYPICAL);
+    }
+
+    /** Returns the corner of the highest duty, peak current and ripple. */
+    public static Corner heaviest(Board board) {
+        return new Corner(board.design().supply().min(), End.HIGH, End.HIGH, End.LOW, End.LOW, End.LOW, End.HIGH);
+    }
+
+    /** Returns the corner of the shortest pulse. */
+    public static Corner lightest(Board board) {
+        return new Corner(board.design().supply().max(), End.LOW, End.LOW, End.HIGH, End.LOW, End.TYPICAL, End.TYPICAL);
+    }
+
+    /** Returns the corner of the most heat at a supply in volts. */
+    public static Corner hottest(double supply, End frequency) {
+        return new Corner(supply, End.HIGH, End.HIGH, frequency, End.LOW, End.TYPICAL, End.HIGH);
+    }
+
+    /** Returns the ends of the supply range, its nominal value and the points between, each once, in volts. */
+    public static List<Double> supplies(Board board) {
+        Spread supply = board.design().supply();
+        return List.copyOf(new TreeSet<>(List.of(
+                supply.min(),
+                (supply.min() + supply.nominal()) / 2,
+                supply.nominal(),
+                (supply.nominal() + supply.max()) / 2,
+                supply.max())));
+    }
+
+    /** Returns the corner at which conduction comes nearest to being discontinuous, for LEDs at that end. */
+    public static Corner nearestDiscontinuous(Envelope envelope, End leds) {
+        Spread range = envelope.board().design().supply();
+        double supply = Math.max(range.min(), Math.min(range.max(), envelope.output(leds, End.LOW) * 2 / 3));
+        return new Corner(supply, leds, End.LOW, End.LOW, End.LOW, End.TYPICAL, End.TYPICAL);
+    }
+}

@@ -1,0 +1,245 @@
+package dev.backlit.calc.circuit;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.HENRY;
+import static dev.backlit.api.Unit.HERTZ;
+import static dev.backlit.api.Unit.OHM;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.LedString;
+import dev.backlit.api.chip.Parameter;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How far a board's quantities spread. The <em>stated</em> envelope has the datasheet's limits and the tolerances that
+ * the design gives; the <em>assumed</em> one adds a typical tolerance to each part that has none. Only the first can
+ * fail a rule, and sizing meets the second.
+ */
+public final class Envelope {
+    private final Board board;
+    private final boolean assumed;
+    private final List<LedString> strings = new ArrayList<>();
+
+    private Envelope(Board board, boolean assumed) {
+        this.board = board;
+        this.assumed = assumed;
+        for (int number = 1; number <= board.design().leds().strings(); number++) {
+            strings.add(board.string(number, 0));
+        }
+    }
+
+    /** Returns the spread that the datasheet and the design state. */
+    public static Envelope stated(Board board) {
+        return new Envelope(board, false);
+    }
+
+    /** Returns the spread with typical tolerances added. */
+    public static Envelope assumed(Board board) {
+        return new Envelope(board, true);
+    }
+
+    public Board board() {
+        return board;
+    }
+
+    /** Returns whether typical tolerances count. */
+    public boolean isAssumed() {
+        return assumed;
+    }
+
+    /** Returns the typical strings, in their order. */
+    public List<LedString> strings() {
+        return strings;
+    }
+
+    /** Returns the share by which a part may be off. */
+    public double tolerance(PartKey key) {
+        boolean given = board.design().part(key).orElse(Part.NONE).figures().containsKey(Figure.TOLERANCE);
+        return given || assumed ? Math.min(0.99, board.figure(key, Figure.TOLERANCE)) : 0;
+    }
+
+    /** Returns a part's value with its tolerance; 0 where it is not fitted. */
+    public Spread part(PartKey key) {
+        if (!board.isFitted(key)) {
+            return Spread.of(0);
+        }
+        double value = board.value(key);
+        return new Spread(value * (1 - tolerance(key)), value, value * (1 + tolerance(key)));
+    }
+
+    /** Returns the limits of a parameter that the chip must have. */
+    public Spread chip(Key key) {
+        Optional<Parameter> parameter = board.parameter(key);
+        return parameter.isPresent() ? parameter.get().spread() : Spread.of(board.value(key));
+    }
+
+    /** Returns the mean current of the sinks as a share of the typical one. */
+    public Spread currentShare() {
+        return share(Key.CURRENT_SCALE, tolerance(PartKey.R_SET));
+    }
+
+    /** Returns the share by which one sink may be off the mean. */
+    public double matching() {
+        return board.parameter(Key.CURRENT_MATCHING).isPresent()
+                ? chip(Key.CURRENT_MATCHING).max()
+                : 0;
+    }
+
+    /** Returns the most amperes in any one string. */
+    public double highestStringCurrent() {
+        double highest = 0;
+        for (LedString string : strings) {
+            highest = Math.max(highest, string.current());
+        }
+        return Math.max(highest, board.stringCurrent() * (1 + matching()))
+                * currentShare().max();
+    }
+
+    /** Returns the clock in hertz. */
+    public Spread frequency() {
+        Spread share = share(Key.FREQUENCY_SCALE, board.isFitted(PartKey.R_OSC) ? tolerance(PartKey.R_OSC) : 0);
+        double hertz = board.switchingFrequency();
+        return new Spread(hertz * share.min(), hertz, hertz * share.max());
+    }
+
+    private Spread share(Key scale, double resistorTolerance) {
+        Spread chip = chip(scale);
+        return chip.nominal() > 0
+                ? new Spread(
+                        chip.min() / chip.nominal() / (1 + resistorTolerance),
+                        1,
+                        chip.max() / chip.nominal() / (1 - resistorTolerance))
+                : Spread.of(1);
+    }
+
+    /** Returns the volts that a string of LEDs at that end drops more than a typical one. */
+    public double binShift(End leds) {
+        Spread volts = board.design().leds().forwardVoltage();
+        return board.design().leds().series() * (leds.of(volts) - volts.nominal());
+    }
+
+    /** Returns the output in volts that the loop asks for. At the high end, the neediest sink is off by its matching. */
+    public double output(End leds, End current) {
+        double share = current.of(currentShare()) * (current == End.HIGH ? 1 + matching() : 1);
+        double drop = 0;
+        for (LedString string : strings) {
+            drop = Math.max(drop, string.dropAt(share * string.current()) + binShift(leds));
+        }
+        return drop + leds.of(chip(Key.REGULATION_VOLTAGE));
+    }
+
+    /** Returns the highest output in volts that the loop asks for. */
+    public double highestOutput() {
+        return output(End.HIGH, End.HIGH);
+    }
+
+    /** Returns the highest output in regulation with the crest of its ripple, in volts. */
+    public double crest() {
+        return highestOutput() + Ripple.of(cycle(Corner.heaviest(board))).rise();
+    }
+
+    /** Returns the output's volts for each volt on the OVP pin. */
+    public Spread ovpRatio() {
+        Spread high = part(PartKey.R_OVP_HIGH);
+        Spread low = part(PartKey.R_OVP_LOW);
+        return new Spread(1 + high.min() / low.max(), board.ovpRatio(), 1 + high.max() / low.min());
+    }
+
+    /** Returns the output in volts at which OVP acts. */
+    public Spread ovp() {
+        Spread ratio = ovpRatio();
+        Spread pin = chip(Key.OVP_THRESHOLD);
+        return new Spread(ratio.min() * pin.min(), ratio.nominal() * pin.nominal(), ratio.max() * pin.max());
+    }
+
+    /** Returns the current limit in amperes that every chip reaches. */
+    public double lowestCurrentLimit() {
+        return board.datasheet().hasInternalSwitch()
+                ? chip(Key.SWITCH_LIMIT).min()
+                : chip(Key.SENSE_LIMIT).min() / part(PartKey.R_SENSE).max();
+    }
+
+    /** Returns how far in volts the lowest pin can dip before its sink loses current. */
+    public double sinkHeadroom() {
+        return chip(Key.REGULATION_VOLTAGE).min() * Math.max(0, 1 - board.value(Key.SINK_DROPOUT));
+    }
+
+    /** Returns the power stage at a corner. */
+    public Stage stage(Corner corner) {
+        boolean bulk = board.isFitted(PartKey.C_BULK);
+        return new Stage(
+                corner.supply(),
+                corner.frequency().of(frequency()),
+                corner.inductance().of(part(PartKey.INDUCTOR)),
+                board.inputResistance(),
+                board.datasheet().hasInternalSwitch()
+                        ? corner.resistance().of(chip(Key.SWITCH_RESISTANCE))
+                        : board.switchResistance(),
+                board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE),
+                board.figure(PartKey.DIODE, Figure.RESISTANCE),
+                board.value(Key.MIN_ON_TIME),
+                corner.capacitance().of(part(PartKey.C_OUT)),
+                corner.capacitance().of(part(PartKey.C_BULK)),
+                bulk ? board.figure(PartKey.C_BULK, Figure.ESR) : 0);
+    }
+
+    /** Returns the ohms of the OVP divider. */
+    public double dividerResistance() {
+        return board.value(PartKey.R_OVP_HIGH) + board.value(PartKey.R_OVP_LOW);
+    }
+
+    /** Returns the amperes of all strings together. */
+    public double ledLoad(End current) {
+        double sum = 0;
+        for (LedString string : strings) {
+            sum += string.current();
+        }
+        return sum * current.of(currentShare());
+    }
+
+    /** Returns the period that full light asks for at a corner, whether or not the chip's limits allow it. */
+    public Cycle cycle(Corner corner) {
+        double output = output(corner.leds(), corner.current());
+        return stage(corner).delivering(output, ledLoad(corner.current()) + output / dividerResistance());
+    }
+
+    /** Returns a corner in words, without what is typical there. */
+    public String describe(Corner corner) {
+        Stage stage = stage(corner);
+        List<String> words = new ArrayList<>();
+        words.add("supply " + VOLT.format(corner.supply()));
+        words.add(
+                "LEDs at " + VOLT.format(corner.leds().of(board.design().leds().forwardVoltage())) + " and "
+                        + AMPERE.format(board.stringCurrent() * corner.current().of(currentShare())));
+        words.add("clock " + HERTZ.format(stage.frequency()));
+        if (stage.inductance() != board.value(PartKey.INDUCTOR)) {
+            words.add("inductor " + HENRY.format(stage.inductance()));
+        }
+        if (stage.switchResistance() != board.switchResistance()) {
+            words.add("switch " + OHM.format(stage.switchResistance()));
+        }
+        return String.join(", ", words);
+    }
+
+    /** Returns the least volts from the output to a pin, among typical strings. */
+    public double lowestDrop() {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (LedString string : strings) {
+            lowest = Math.min(lowest, string.dropAt(string.current()));
+        }
+        return lowest;
+    }
+
+    /** Returns the volts that the lowest supply puts on the output before switching begins. */
+    public double outputBeforeStart() {
+        return Math.max(0, board.design().supply().min() - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Net;
+
+/**
+ * What the output does while the amplifier is at its limits, by an averaged model: at a start, or after a string opens.
+ *
+ * @param highestOutput in volts
+ * @param highestCurrent of the inductor, in amperes
+ * @param lightTime the seconds from the first clock until the LEDs have 99 % of their current; infinite for never
+ * @param timeOverShort the longest stretch in seconds for which a healthy string's pin is over the short threshold
+ * @param reachesOvp whether the output gets as far as OVP
+ */
+public record Excursion(
+        double highestOutput, double highestCurrent, double lightTime, double timeOverShort, boolean reachesOvp) {
+    /** The share of the short timer that an excursion may use, since the averaged model is no more exact than that. */
+    private static final double TIMER_SHARE = 0.8;
+
+    /** Returns the seconds for which a pin may stay over the short threshold before its string is marked. */
+    public static double shortTimer(Board board) {
+        return board.parameter(Key.SHORT_CLOCKS).isPresent()
+                ? board.value(Key.SHORT_CLOCKS) / board.switchingFrequency()
+                : board.value(Key.SHORT_TIME);
+    }
+
+    /** Returns the seconds over the short threshold that count as safe. */
+    public static double safeTime(Board board) {
+        return TIMER_SHARE * shortTimer(board);
+    }
+
+    /** Returns whether spare pins look like open strings, which sends the output to OVP at every start. */
+    public static boolean startsToOvp(Board board) {
+        return board.spareChannels() > 0 && (board.spareWiring() == Net.OPEN || board.spareWiring() == Net.GROUND);
+    }
+
+    /** Returns what follows an open string, at the end of the supply range where healthy pins stay high the longer. */
+    public static Excursion afterOpenString(Envelope envelope) {
+        Spread supply = envelope.board().design().supply();
+        Excursion low = AveragedLoop.openString(envelope, supply.min());
+        Excursion high = supply.max() > supply.min() ? AveragedLoop.openString(envelope, supply.max()) : low;
+        return high.timeOverShort() > low.timeOverShort() ? high : low;
+    }
+}

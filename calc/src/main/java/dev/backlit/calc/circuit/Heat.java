@@ -1,0 +1,206 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.results.Losses;
+import java.util.List;
+
+/** The watts lost in each part of a board at rest. It makes no text, so rules can afford it at many corners. */
+public final class Heat {
+    /** The least overdrive in volts that the switching loss is reckoned with, so that a weak drive gives no infinity. */
+    private static final double LEAST_OVERDRIVE = 0.1;
+
+    private final Board board;
+    private final Rest rest;
+    private final Cycle cycle;
+    private final double quiescentCurrent;
+    private final double[] watts = new double[Losses.Kind.values().length];
+    private final double[] chips;
+    private double ledPower;
+    private double hottestTransistor;
+    private double hottestStringMosfet;
+
+    /** Adds up the losses of a board at rest, with the chip's own supply current at that end. */
+    public Heat(Envelope envelope, Rest rest, End quiescent) {
+        board = envelope.board();
+        this.rest = rest;
+        cycle = rest.cycle();
+        quiescentCurrent = quiescent.of(envelope.chip(Key.QUIESCENT_CURRENT));
+        chips = new double[board.chipCount()];
+        addConduction();
+        add(Losses.Kind.OVP_DIVIDER, cycle.output() * cycle.output() / envelope.dividerResistance());
+        addSwitch();
+        for (int string = 0; string < rest.strings().size(); string++) {
+            addString(string);
+        }
+        double supply = cycle.stage().supply();
+        for (int chip = 0; chip < chips.length; chip++) {
+            addInChip(chip, Losses.Kind.QUIESCENT, supply * quiescentCurrent);
+        }
+        if (board.spareWiring() == Net.VIN && supply < board.value(Key.SHORT_THRESHOLD)) {
+            // Such pins are never marked as shorts, so their sinks stay on.
+            addInChip(chips.length - 1, Losses.Kind.SINKS, board.spareChannels() * board.channelCurrent() * supply);
+        }
+    }
+
+    private void addConduction() {
+        Stage stage = cycle.stage();
+        double squared = square(cycle.inductorRms());
+        double winding = board.figure(PartKey.INDUCTOR, Figure.DCR);
+        add(Losses.Kind.INDUCTOR, squared * winding);
+        add(Losses.Kind.DISCONNECT, squared * (stage.inputResistance() - winding));
+        add(Losses.Kind.DIODE, cycle.load() * stage.diodeDrop() + square(cycle.diodeRms()) * stage.diodeResistance());
+        add(
+                Losses.Kind.BULK_CAPACITOR,
+                stage.esr() > 0 ? square(Ripple.of(cycle).bulkRms()) * stage.esr() : 0);
+    }
+
+    private void addSwitch() {
+        double squared = square(cycle.switchRms());
+        double edges = edgeTime() * cycle.output() * cycle.flowing() * pulseRate();
+        if (board.datasheet().hasInternalSwitch()) {
+            addInChip(0, Losses.Kind.SWITCH_CONDUCTION, squared * cycle.stage().switchResistance());
+            addInChip(0, Losses.Kind.SWITCH_EDGES, edges);
+            return;
+        }
+        add(Losses.Kind.SWITCH_CONDUCTION, squared * board.figure(PartKey.MOSFET, Figure.RDS_ON));
+        add(Losses.Kind.SENSE_RESISTOR, squared * board.value(PartKey.R_SENSE));
+        add(Losses.Kind.SWITCH_EDGES, edges);
+        addInChip(0, Losses.Kind.GATE_DRIVE, gateCurrent() * drive());
+        addInChip(0, Losses.Kind.VCC_REGULATOR, gateCurrent() * (cycle.stage().supply() - drive()));
+    }
+
+    private void addString(int string) {
+        int chip = string / board.stringsPerChip();
+        int tied = board.design().leds().channelsPerString();
+        double current = rest.current(string);
+        double pin =
+                Math.min(rest.spare(string), Pins.clamp(board, cycle.stage().supply()));
+        double left = cycle.output() - pin;
+        if (board.isFitted(PartKey.STRING_MOSFET)) {
+            double volts = rest.spare(string) - pin + current * board.figure(PartKey.STRING_MOSFET, Figure.RDS_ON);
+            add(Losses.Kind.STRING_MOSFETS, volts * current);
+            hottestStringMosfet = Math.max(hottestStringMosfet, volts * current);
+            left -= volts;
+        }
+        if (board.datasheet().hasExternalTransistors()) {
+            double vbe = board.figure(PartKey.TRANSISTOR, Figure.VBE);
+            double base = pin * current / board.figure(PartKey.TRANSISTOR, Figure.HFE);
+            double feedback = square(current) * board.value(PartKey.R_SET) / tied;
+            double transistors = Math.max(0, (pin + vbe) * current - base - feedback);
+            addInChip(chip, Losses.Kind.SINKS, base);
+            add(Losses.Kind.FEEDBACK_RESISTORS, feedback);
+            add(Losses.Kind.TRANSISTORS, transistors);
+            hottestTransistor = Math.max(hottestTransistor, transistors / tied);
+            left -= vbe;
+        } else {
+            addInChip(chip, Losses.Kind.SINKS, pin * current);
+        }
+        ledPower += left * current;
+    }
+
+    private void add(Losses.Kind kind, double power) {
+        watts[kind.ordinal()] += power;
+    }
+
+    private void addInChip(int chip, Losses.Kind kind, double power) {
+        add(kind, power);
+        chips[chip] += power;
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    /** Returns the pulses in a second. */
+    double pulseRate() {
+        return cycle.stage().frequency() * cycle.pulseShare();
+    }
+
+    /** Returns the volts that drive the gate. */
+    double drive() {
+        return Math.min(cycle.stage().supply(), board.value(Key.VCC));
+    }
+
+    double gateCurrent() {
+        return board.figure(PartKey.MOSFET, Figure.GATE_CHARGE) * pulseRate();
+    }
+
+    /** Returns the ohms in series with the gate: the MOSFET's own, and the mean of the driver's two. */
+    double gateResistance() {
+        double driver = 0;
+        for (Key key : List.of(Key.GATE_SOURCE_RESISTANCE, Key.GATE_SINK_RESISTANCE)) {
+            driver += board.parameter(key).isPresent() ? board.value(key) / 2 : 0;
+        }
+        return board.figure(PartKey.MOSFET, Figure.GATE_RESISTANCE) + driver;
+    }
+
+    /** Returns the seconds that one edge takes; for a MOSFET, by the datasheets' equation. */
+    double edgeTime() {
+        if (board.datasheet().hasInternalSwitch()) {
+            return board.value(Key.SWITCH_EDGE_TIME);
+        }
+        return gateResistance()
+                * (chargePerVolt(Figure.GATE_SOURCE_CHARGE, Figure.THRESHOLD_VOLTAGE)
+                        + chargePerVolt(Figure.GATE_DRAIN_CHARGE, Figure.PLATEAU_VOLTAGE));
+    }
+
+    private double chargePerVolt(Figure charge, Figure level) {
+        return board.figure(PartKey.MOSFET, charge)
+                / Math.max(LEAST_OVERDRIVE, drive() - board.figure(PartKey.MOSFET, level));
+    }
+
+    double quiescentCurrent() {
+        return quiescentCurrent;
+    }
+
+    public Rest rest() {
+        return rest;
+    }
+
+    /** Returns the watts of one kind of loss. */
+    public double watts(Losses.Kind kind) {
+        return watts[kind.ordinal()];
+    }
+
+    /** Returns the watts that the LEDs take. */
+    public double ledPower() {
+        return ledPower;
+    }
+
+    /** Returns the LEDs' share of the supply's power. */
+    public double efficiency() {
+        double total = ledPower;
+        for (double loss : watts) {
+            total += loss;
+        }
+        return ledPower > 0 ? ledPower / total : 0;
+    }
+
+    /** Returns the watts in the hottest chip. */
+    public double chipPower() {
+        double most = 0;
+        for (double chip : chips) {
+            most = Math.max(most, chip);
+        }
+        return most;
+    }
+
+    /** Returns that chip's junction in °C. */
+    public double junctionTemperature() {
+        return board.design().ambient() + board.chipPackage().thetaJa() * chipPower();
+    }
+
+    /** Returns the watts in the hottest pass transistor. */
+    public double hottestTransistor() {
+        return hottestTransistor;
+    }
+
+    /** Returns the watts in the hottest string MOSFET. */
+    public double hottestStringMosfet() {
+        return hottestStringMosfet;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.Parameter;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
+import java.util.Optional;
+
+/** What the chip's pins see of the output, and may stand. */
+public final class Pins {
+    private Pins() {}
+
+    /**
+     * The most that the output may reach for the sake of one kind of pin.
+     *
+     * @param pins which they are, in words
+     * @param output the limit in volts
+     * @param rating the row that it comes from
+     */
+    public record Exposure(String pins, double output, Parameter rating) {}
+
+    /** Returns the tightest limit among the pins that see the output; empty where string MOSFETs shield them all. */
+    public static Optional<Exposure> exposure(Board board) {
+        Optional<Exposure> tightest = Optional.empty();
+        boolean spareAtOutput = board.spareChannels() > 0 && board.spareWiring() == Net.VOUT;
+        Optional<Parameter> led = board.parameter(Key.LED_PIN_RATING);
+        if (led.isPresent() && (spareAtOutput || !board.isFitted(PartKey.STRING_MOSFET))) {
+            tightest =
+                    Optional.of(new Exposure("the LED pins", led.get().spread().max(), led.get()));
+        }
+        Optional<Parameter> drain = board.parameter(Key.SWITCH_RATING);
+        if (drain.isPresent()) {
+            double output = drain.get().spread().max() - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
+            if (tightest.isEmpty() || output < tightest.get().output()) {
+                tightest = Optional.of(new Exposure("the switch pin, a diode drop higher,", output, drain.get()));
+            }
+        }
+        return tightest;
+    }
+
+    /** Returns the most volts that a string MOSFET lets through to its pin at a supply; infinite with none fitted. */
+    public static double clamp(Board board, double supply) {
+        return board.isFitted(PartKey.STRING_MOSFET)
+                ? Math.max(0, Math.min(supply, Board.STRING_GATE_LIMIT) - board.value(Key.STRING_MOSFET_DROP))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns whether an LED pin can rise past the short threshold at a supply in volts. */
+    static boolean canSeeShort(Board board, double supply) {
+        return clamp(board, supply) > board.value(Key.SHORT_THRESHOLD);
+    }
+
+    /** Returns the most volts that VCC may be tied to: its rating, or with none declared its own highest output. */
+    public static double vccLimit(Board board) {
+        return board.parameter(Key.VCC_RATING)
+                .or(() -> board.parameter(Key.VCC))
+                .orElseThrow()
+                .spread()
+                .max();
+    }
+}

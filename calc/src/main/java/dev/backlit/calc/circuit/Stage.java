@@ -1,0 +1,91 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.calc.results.Conduction;
+
+/**
+ * The boost converter's power parts at one corner, in SI base units.
+ *
+ * @param inputResistance from the supply to the switch node
+ * @param switchResistance from the switch node to ground, with the sense resistor
+ * @param ceramic the output capacitance that has no ESR
+ * @param bulk the output capacitance behind {@code esr}; 0 for none
+ */
+public record Stage(
+        double supply,
+        double frequency,
+        double inductance,
+        double inputResistance,
+        double switchResistance,
+        double diodeDrop,
+        double diodeResistance,
+        double minOnTime,
+        double ceramic,
+        double bulk,
+        double esr) {
+    /** Returns all the farads at the output. */
+    public double capacitance() {
+        return ceramic + bulk;
+    }
+
+    /** Returns the time constant in seconds with which the two output capacitors even out; 0 where they act as one. */
+    double sharingTime() {
+        return esr * ceramic * bulk / capacitance();
+    }
+
+    /** Returns the output in volts with the switch at rest and that many amperes drawn. */
+    double passedThrough(double load) {
+        return supply - diodeDrop - load * (inputResistance + diodeResistance);
+    }
+
+    /** Returns the amperes by which the inductor's current would rise in a whole period, around a mean current. */
+    double rise(double current) {
+        return Math.max(0, supply - current * (inputResistance + switchResistance)) / (inductance * frequency);
+    }
+
+    /** Returns the amperes by which it would fall in a whole period into an output in volts. */
+    double fall(double output, double current) {
+        return (output - passedThrough(current)) / (inductance * frequency);
+    }
+
+    /** Returns the steady period that feeds a load in amperes at an output in volts. */
+    public Cycle delivering(double output, double load) {
+        if (output <= passedThrough(load) || load <= 0) {
+            return new Cycle(this, output, load, Conduction.PASS_THROUGH, 0, 1, load, load, true);
+        }
+        // The inductor's volt-seconds balance, as a quadratic in the share of the period that the diode conducts.
+        double lifted = output + diodeDrop;
+        double linear = supply + load * (switchResistance - diodeResistance);
+        double constant = load * (inputResistance + switchResistance);
+        double discriminant = linear * linear - 4 * lifted * constant;
+        double root = discriminant < 0 ? 0 : (linear + Math.sqrt(discriminant)) / (2 * lifted);
+        if (root <= 0 || root > 1) {
+            double off = Math.max(1e-6, Math.min(1, supply / (2 * lifted)));
+            return continuous(output, load, off, false);
+        }
+        Cycle continuous = continuous(output, load, root, true);
+        return continuous.valley() > 0 ? continuous : discontinuous(output, load);
+    }
+
+    private Cycle continuous(double output, double load, double off, boolean reachable) {
+        double mean = load / off;
+        double swing = rise(mean) * (1 - off) / 2;
+        return new Cycle(
+                this, output, load, Conduction.CONTINUOUS, 1 - off, off, mean + swing, mean - swing, reachable);
+    }
+
+    private Cycle discontinuous(double output, double load) {
+        double reactance = inductance * frequency;
+        double drop = load * (inputResistance + diodeResistance);
+        double lift = Math.max(0, output - passedThrough(0));
+        double peak = (drop + Math.sqrt(drop * drop + 8 * reactance * load * lift)) / (2 * reactance);
+        double duty = Math.min(1, peak / rise(peak / 2));
+        double shortest = minOnTime * frequency;
+        if (duty >= shortest) {
+            return new Cycle(this, output, load, Conduction.DISCONTINUOUS, duty, 2 * load / peak, peak, 0, true);
+        }
+        double forced = peak * shortest / duty;
+        double off = 2 * load / forced;
+        double pulses = Math.min(1, off * fall(output, forced / 2) / forced);
+        return new Cycle(this, output, load, Conduction.SKIPPING, shortest * pulses, off, forced, 0, true);
+    }
+}

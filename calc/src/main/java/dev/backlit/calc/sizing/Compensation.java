@@ -1,0 +1,238 @@
+package dev.backlit.calc.sizing;
+
+import static dev.backlit.api.Unit.DEGREE;
+import static dev.backlit.api.Unit.FARAD;
+import static dev.backlit.api.Unit.HERTZ;
+import static dev.backlit.api.Unit.OHM;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.AveragedLoop;
+import dev.backlit.calc.circuit.Controller;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.Dimmed;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursion;
+import dev.backlit.calc.circuit.Rest;
+import dev.backlit.calc.circuit.SmallSignal;
+import dev.backlit.calc.results.Conduction;
+import dev.backlit.calc.results.LoopEstimate;
+import dev.backlit.calc.values.Margins;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Places the network on COMP. The resistor is the largest that a calm crossover allows, since it acts at once and so
+ * catches an overshoot that the capacitor, unwinding at the amplifier's small sink current, would not. The capacitor is
+ * then the least that gives the phase margin and a start without overshoot.
+ */
+public final class Compensation {
+    /** Over the 60° that is promised, by more than the averaged model has been seen to err. */
+    private static final double PHASE_MARGIN = 68;
+
+    private static final double GAIN_MARGIN = 12;
+    private static final double UNDER_ZERO = 6;
+    private static final double UNDER_CLOCK = 30;
+
+    /** The ripple that may reach COMP as a share of the ramp, and its jump at a start as a share of its range. */
+    private static final double RIPPLE_SHARE = 0.15;
+
+    private static final double JUMP_SHARE = 0.4;
+
+    /** The overshoot allowed at a start, as a share of the way to OVP and of the output. */
+    private static final double OVERSHOOT_OF_GAP = 0.35;
+
+    private static final double OVERSHOOT_OF_OUTPUT = 0.04;
+
+    private static final double LEAST_CAPACITANCE = 4.7e-9;
+    private static final double MOST_CAPACITANCE = 22e-6;
+    private static final int RESISTORS_TRIED = 8;
+    private static final int RESISTOR_STEP = -16;
+    private static final String SOURCE = "assumed: the datasheet gives no procedure; placed by the small-signal model";
+
+    private final Board board;
+    private final List<Double> supplies = new ArrayList<>();
+    private final List<SmallSignal> loops = new ArrayList<>();
+    private double crossover = Double.POSITIVE_INFINITY;
+
+    /**
+     * A network, in ohms and farads.
+     *
+     * @param miss how far it is from the aims; 0 where it meets them all
+     */
+    public record Network(double resistance, double capacitance, double miss) {}
+
+    private Compensation(Board board) {
+        this.board = board;
+        Envelope envelope = Envelope.stated(board);
+        for (double supply : Corner.supplies(board)) {
+            Cycle cycle = envelope.cycle(Corner.typical(supply));
+            if (cycle.conduction() != Conduction.PASS_THROUGH
+                    && cycle.reachable()
+                    && Rest.isWithinLimits(board, cycle)) {
+                SmallSignal loop = new SmallSignal(envelope, cycle, Controller.of(board));
+                supplies.add(supply);
+                loops.add(loop);
+                crossover = Math.min(crossover, loop.rightHalfPlaneZero() / UNDER_ZERO);
+            }
+        }
+        crossover = Math.min(crossover, board.switchingFrequency() / UNDER_CLOCK);
+    }
+
+    /** Returns the network that sizing would put on a complete board. */
+    public static Network best(Board board) {
+        return new Compensation(board).search(true, true);
+    }
+
+    /** Sizes what is free of the network, and returns whether it meets its aims. */
+    static boolean size(Worksheet sheet) {
+        boolean freeResistor = sheet.isFree(PartKey.R_COMP);
+        boolean freeCapacitor = sheet.isFree(PartKey.C_COMP);
+        if (!freeResistor && !freeCapacitor) {
+            return true;
+        }
+        Compensation compensation = new Compensation(sheet.board());
+        Network network = compensation.search(freeResistor, freeCapacitor);
+        sheet.offer(PartKey.R_COMP, network.resistance());
+        sheet.offer(PartKey.C_COMP, network.capacitance());
+        compensation.explain(sheet, network);
+        return network.miss() == 0;
+    }
+
+    private double gm() {
+        return board.value(Key.GM) * board.chipCount();
+    }
+
+    private double plantGain() {
+        double highest = 0;
+        for (SmallSignal loop : loops) {
+            highest = Math.max(highest, loop.plantGain(crossover));
+        }
+        return loops.isEmpty() ? 1 : highest;
+    }
+
+    private double exactResistance() {
+        return 1 / (gm() * plantGain());
+    }
+
+    private double largestResistance() {
+        double source = board.value(Key.COMP_SOURCE_LIMIT) * board.chipCount();
+        double ohms = Math.min(exactResistance(), JUMP_SHARE * (board.compCeiling() - Board.COMP_FLOOR) / source);
+        for (SmallSignal loop : loops) {
+            ohms = Math.min(ohms, RIPPLE_SHARE * Math.max(board.value(Key.RAMP), 0.1) / (gm() * loop.rippleSwing()));
+        }
+        return Series.E96.atMost(ohms);
+    }
+
+    /** Returns the farads that put the network's zero at a quarter of the crossover. */
+    private double exactCapacitance(double resistance) {
+        return 4 / (2 * Math.PI * crossover * (resistance > 0 ? resistance : exactResistance()));
+    }
+
+    private Network search(boolean freeResistor, boolean freeCapacitor) {
+        double largest = freeResistor ? largestResistance() : board.value(PartKey.R_COMP);
+        Network best = new Network(largest, board.value(PartKey.C_COMP), Double.POSITIVE_INFINITY);
+        for (int tried = 0; tried < (freeResistor ? RESISTORS_TRIED : 1) && best.miss() > 0; tried++) {
+            double ohms = tried == 0 ? largest : Series.E96.step(largest, tried * RESISTOR_STEP);
+            Network network = freeCapacitor ? withCapacitor(ohms) : judge(ohms, board.value(PartKey.C_COMP));
+            best = network.miss() < best.miss() ? network : best;
+        }
+        return best;
+    }
+
+    private Network withCapacitor(double ohms) {
+        double least = Math.max(LEAST_CAPACITANCE, exactCapacitance(ohms));
+        Network best = judge(ohms, Series.E12.atLeast(Math.min(MOST_CAPACITANCE, least)));
+        for (double farads = Series.E12.step(best.capacitance(), 1);
+                best.miss() > 0 && farads <= MOST_CAPACITANCE;
+                farads = Series.E12.step(farads, 1)) {
+            Network network = judge(ohms, farads);
+            // A larger capacitor slows the start, so it must earn its place.
+            best = network.miss() < 0.9 * best.miss() ? network : best;
+        }
+        return best;
+    }
+
+    /** Any miss of the margins counts for more than any miss of the start. */
+    private Network judge(double ohms, double farads) {
+        double miss = 0;
+        for (SmallSignal loop : loops) {
+            LoopEstimate estimate = loop.loop(ohms, farads);
+            miss = Math.max(miss, PHASE_MARGIN - estimate.phaseMargin().orElse(0));
+            miss = Math.max(miss, GAIN_MARGIN - estimate.gainMargin().orElse(GAIN_MARGIN));
+        }
+        if (miss > 0) {
+            return new Network(ohms, farads, 1 + miss);
+        }
+        Envelope envelope = Envelope.stated(Board.of(
+                board.chip(),
+                board.design().toBuilder()
+                        .part(PartKey.R_COMP, ohms)
+                        .part(PartKey.C_COMP, farads)
+                        .build()));
+        double dimmed = Dimmed.lowestAmplitude(board);
+        for (int end = 0; end < supplies.size() && miss == 0; end += Math.max(1, supplies.size() - 1)) {
+            miss = startMiss(envelope, supplies.get(end), 1);
+            miss += dimmed < 1 ? startMiss(envelope, supplies.get(end), dimmed) : 0;
+        }
+        return new Network(ohms, farads, miss / (1 + miss));
+    }
+
+    private double startMiss(Envelope envelope, double supply, double amplitude) {
+        Excursion start = AveragedLoop.start(envelope, supply, amplitude);
+        double miss = Math.max(0, start.timeOverShort() / Excursion.safeTime(board) - 1);
+        if (board.datasheet().hasFlatCurrentLimit()) {
+            miss += 10
+                    * Math.max(0, start.highestCurrent() / (Margins.LATCHING_LIMIT_SHARE * board.currentLimit()) - 1);
+        }
+        if (Excursion.startsToOvp(board)) {
+            return miss;
+        }
+        double rest = board.regulatedOutput(amplitude);
+        double gap = Math.max(envelope.ovp().nominal() - rest, board.value(Key.REGULATION_VOLTAGE));
+        double allowed = Math.min(OVERSHOOT_OF_GAP * gap, OVERSHOOT_OF_OUTPUT * rest + board.regulatedOutput(1) - rest);
+        return miss + Math.max(0, (start.highestOutput() - rest) / allowed - 1);
+    }
+
+    private void explain(Worksheet sheet, Network network) {
+        double exact = exactResistance();
+        double margin = Double.POSITIVE_INFINITY;
+        for (SmallSignal loop : loops) {
+            margin = Math.min(
+                    margin,
+                    loop.loop(network.resistance(), network.capacitance())
+                            .phaseMargin()
+                            .orElse(0));
+        }
+        sheet.explain(
+                        PartKey.R_COMP,
+                        "R = 1 / (" + Unit.AMPERE_PER_VOLT.format(gm()) + " x " + Words.number(plantGain()) + ") = "
+                                + OHM.format(exact) + ", from the power stage's gain at a crossover of "
+                                + HERTZ.format(crossover),
+                        SOURCE)
+                .exact(exact)
+                .choice(
+                        network.resistance() == Series.E96.atMost(exact)
+                                ? "the next E96 value down"
+                                : "lowered for the margins, and to keep the ripple and the first jump on COMP small");
+        double farads = exactCapacitance(network.resistance());
+        double ohms = network.resistance() > 0 ? network.resistance() : exact;
+        sheet.explain(
+                        PartKey.C_COMP,
+                        "C >= 4 / (2π x " + HERTZ.format(crossover) + " x " + OHM.format(ohms) + ") = "
+                                + FARAD.format(farads),
+                        SOURCE)
+                .exact(farads)
+                .choice(
+                        loops.isEmpty()
+                                ? "the next E12 value up"
+                                : (network.miss() == 0 ? "the least E12 value for a calm start" : "the best E12 value")
+                                        + "; the phase margin is " + DEGREE.format(margin, 2)
+                                        + " or more over the supply range");
+    }
+}

@@ -1,0 +1,114 @@
+package dev.backlit.calc.sizing;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.FARAD;
+import static dev.backlit.api.Unit.FRACTION;
+import static dev.backlit.api.Unit.HERTZ;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Ripple;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+
+/** Sizes the output capacitors: the datasheet's, and more where their ripple would take the sinks' headroom. */
+final class OutputCapacitors {
+    /** The ohms of ESR that bulk capacitors are sold with, from ordinary electrolytics down to polymer banks. */
+    private static final double[] ESR_CLASSES = {0.1, 0.05, 0.03, 0.02, 0.01, 0.005};
+
+    /** The least product of ESR and capacitance that such parts reach, in seconds; assumed. */
+    private static final double LEAST_ESR_TIME = 1e-6;
+
+    private static final int MOST_RAISES = 24;
+
+    private OutputCapacitors() {}
+
+    private static boolean hasBulk(Worksheet sheet) {
+        SizingGuide.Capacitors guide = sheet.guide().output();
+        return guide.bulk() > 0 || guide.ripple().isPresent() || sheet.isAskedFor(PartKey.C_BULK);
+    }
+
+    static void size(Worksheet sheet) {
+        SizingGuide.Capacitors guide = sheet.guide().output();
+        sheet.offer(PartKey.C_OUT, Series.E12.atLeast(guide.ceramic()));
+        Worksheet.Entry ceramic = sheet.explain(
+                        PartKey.C_OUT, "C = " + FARAD.format(guide.ceramic()) + ", X7R ceramic", guide.source())
+                .exact(guide.ceramic());
+        if (hasBulk(sheet)) {
+            Worksheet.Entry bulk = sizeBulk(sheet, guide);
+            if (sheet.isFree(PartKey.C_BULK)) {
+                raise(sheet, PartKey.C_BULK, bulk);
+            }
+        }
+        if (sheet.isFree(PartKey.C_OUT)) {
+            raise(sheet, PartKey.C_OUT, ceramic);
+        }
+    }
+
+    private static Worksheet.Entry sizeBulk(Worksheet sheet, SizingGuide.Capacitors guide) {
+        if (guide.ripple().isEmpty()) {
+            double farads = guide.bulk() > 0 ? guide.bulk() : SmallParts.ASSUMED_BULK;
+            sheet.offer(PartKey.C_BULK, Series.E12.atLeast(farads));
+            String source = guide.bulk() > 0 ? guide.source() : "assumed: the datasheet has none";
+            return sheet.explain(PartKey.C_BULK, "C = " + FARAD.format(farads) + ", electrolytic", source)
+                    .exact(farads);
+        }
+        Envelope envelope = Envelope.assumed(sheet.board());
+        Cycle cycle = envelope.cycle(Corner.heaviest(sheet.board()));
+        double share = guide.ripple().getAsDouble();
+        double frequency = cycle.stage().frequency();
+        double farads = Math.max(guide.ceramic(), cycle.load() * cycle.duty() / (frequency * share * cycle.output()));
+        double tolerance = envelope.tolerance(PartKey.C_BULK);
+        sheet.offer(PartKey.C_BULK, Series.E12.atLeast(farads / (1 - tolerance)));
+        String equation = "C = " + AMPERE.format(cycle.load()) + " x " + Words.number(cycle.duty()) + " / ("
+                + HERTZ.format(frequency) + " x " + FRACTION.format(share) + " x " + VOLT.format(cycle.output())
+                + ") = "
+                + FARAD.format(farads);
+        return sheet.explain(PartKey.C_BULK, equation, guide.source())
+                .exact(farads)
+                .choice("the least E12 value that is enough when " + FRACTION.format(tolerance) + " low");
+    }
+
+    private static void raise(Worksheet sheet, PartKey key, Worksheet.Entry entry) {
+        if (isSmooth(sheet)) {
+            return;
+        }
+        Part first = sheet.part(key);
+        double farads = sheet.board().value(key);
+        boolean freeEsr = key.equals(PartKey.C_BULK) && first.figure(Figure.ESR).isEmpty();
+        String aim = " to keep the ripple within the sinks' "
+                + VOLT.format(Envelope.assumed(sheet.board()).sinkHeadroom()) + " of headroom";
+        for (int raise = 0; raise <= MOST_RAISES; raise++) {
+            Part larger = first.withValue(Series.E12.step(farads, raise));
+            sheet.put(key, larger);
+            if (isSmooth(sheet) || (freeEsr && lowerEsr(sheet, larger))) {
+                entry.choice((raise > 0 ? "raised from " + FARAD.format(farads) : "a low-ESR type") + aim);
+                return;
+            }
+        }
+        sheet.put(key, first);
+    }
+
+    private static boolean lowerEsr(Worksheet sheet, Part bulk) {
+        for (double esr : ESR_CLASSES) {
+            if (esr * bulk.value().orElseThrow() >= LEAST_ESR_TIME) {
+                sheet.put(PartKey.C_BULK, bulk.with(Figure.ESR, esr));
+                if (isSmooth(sheet)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSmooth(Worksheet sheet) {
+        Envelope envelope = Envelope.assumed(sheet.board());
+        return Ripple.of(envelope.cycle(Corner.heaviest(sheet.board()))).dip() <= envelope.sinkHeadroom();
+    }
+}

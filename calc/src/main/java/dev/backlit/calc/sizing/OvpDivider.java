@@ -1,0 +1,225 @@
+package dev.backlit.calc.sizing;
+
+import static dev.backlit.api.Unit.OHM;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Leds;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.End;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursion;
+import dev.backlit.calc.circuit.Pins;
+import dev.backlit.calc.values.Bounds;
+import dev.backlit.calc.values.Margins;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** Places the OVP point between the highest output and the pins' rating, and shields the pins where there is no room. */
+final class OvpDivider {
+    static final double LOW_LEG = 10e3;
+
+    /** How far the lowest OVP point is kept over the crest of the highest output. */
+    private static final double CLEARANCE = 1.01;
+
+    /** Under this multiple of the typical output, OVP would keep even a typical board from lighting. */
+    private static final double WORKING_FACTOR = 1.03;
+
+    /** The other values of the lower leg that are tried where the window is narrower than one step of E96. */
+    private static final int OTHER_LOW_LEGS = 30;
+
+    private final Worksheet sheet;
+    private final Spread threshold;
+    private final double output;
+
+    /** The ratios of the upper leg to the lower one that the rules allow. */
+    private record Room(double least, double most, String ceiling) {}
+
+    private record Legs(double high, double low) {}
+
+    private OvpDivider(Worksheet sheet) {
+        this.sheet = sheet;
+        Envelope envelope = Envelope.stated(sheet.board());
+        threshold = envelope.chip(Key.OVP_THRESHOLD);
+        output = envelope.output(End.TYPICAL, End.TYPICAL);
+    }
+
+    static boolean isFree(Worksheet sheet) {
+        return sheet.isFree(PartKey.R_OVP_HIGH) || sheet.isFree(PartKey.R_OVP_LOW);
+    }
+
+    static String stringMosfetSource(Worksheet sheet) {
+        String source = sheet.guide().stringMosfets();
+        return source.isEmpty() ? "assumed: the datasheet does not show string MOSFETs" : source;
+    }
+
+    /** Fits string MOSFETs where the pins need them, and refuses an output that nothing can make safe. */
+    static void shieldPins(Worksheet sheet) {
+        Board board = sheet.board();
+        Envelope stated = Envelope.stated(board);
+        OvpDivider divider = new OvpDivider(sheet);
+        double rating = Bounds.highest(board, Key.LED_PIN_RATING);
+        double reached = stated.highestOutput();
+        if (isFree(sheet)) {
+            Room room = divider.room(stated, false);
+            reached = divider.fit(room, room.least()).isPresent() ? reached : Math.nextUp(rating);
+        }
+        if (reached > rating && !sheet.guide().stringMosfets().isEmpty()) {
+            sheet.fit(PartKey.STRING_MOSFET);
+        }
+        if (sheet.board().isFitted(PartKey.STRING_MOSFET)) {
+            sheet.explain(
+                    PartKey.STRING_MOSFET,
+                    "an N-channel MOSFET in each string, which keeps the output from the LED pins and their "
+                            + VOLT.format(rating) + " rating",
+                    stringMosfetSource(sheet));
+        }
+        double most = Math.min(
+                Bounds.highest(board, Key.OUTPUT_RANGE),
+                Pins.exposure(sheet.board()).map(Pins.Exposure::output).orElse(Double.POSITIVE_INFINITY));
+        if (isFree(sheet) && sheet.isAbsent(PartKey.STRING_MOSFET) && divider.output > most) {
+            Leds leds = board.design().leds();
+            int series = leds.series()
+                    - (int) Math.ceil((divider.output - most / Margins.LEAST_OVP_FACTOR)
+                            / leds.forwardVoltage().nominal());
+            sheet.impossible(
+                    "leds.series",
+                    Words.count(leds.series(), "LED") + " need " + VOLT.format(divider.output) + ", and "
+                            + sheet.chipName() + " allows " + VOLT.format(most),
+                    "use " + Math.max(1, series) + " or fewer in series, or let `backlit select` find a part");
+        }
+    }
+
+    /** Sizes the divider for the datasheet's multiple of the output. */
+    static void size(Worksheet sheet) {
+        OvpDivider divider = new OvpDivider(sheet);
+        divider.place(divider.advised(), "the next E96 value down");
+    }
+
+    /**
+     * Lowers the OVP point until healthy strings' pins fall under the short threshold while the output stands there.
+     *
+     * @return false, with nothing changed, where that would take it under the least advised multiple for no great need
+     */
+    static boolean lowerForShortDetection(Worksheet sheet) {
+        Board board = sheet.board();
+        OvpDivider divider = new OvpDivider(sheet);
+        Envelope envelope = Envelope.stated(board);
+        double released =
+                envelope.lowestDrop() + envelope.chip(Key.SHORT_THRESHOLD).min();
+        double volts = released / (1 - board.value(Key.OVP_HYSTERESIS) / divider.threshold.nominal());
+        boolean useful = volts >= Margins.LEAST_OVP_FACTOR * divider.output || Excursion.startsToOvp(board);
+        if (!isFree(sheet) || !useful || volts >= envelope.ovp().nominal()) {
+            return false;
+        }
+        divider.place(volts, "lowered so that healthy strings are not marked short while the output stands at OVP");
+        return true;
+    }
+
+    private double advised() {
+        return sheet.guide().overVoltage().factor().nominal() * output;
+    }
+
+    private double ratio(double volts) {
+        return Math.max(1e-3, volts / threshold.nominal() - 1);
+    }
+
+    private void place(double volts, String reason) {
+        double aim = ratio(volts);
+        Room room = room(Envelope.assumed(sheet.board()), true);
+        Optional<Legs> legs = fit(room, aim);
+        if (legs.isEmpty()) {
+            room = room(Envelope.stated(sheet.board()), true);
+            legs = fit(room, (room.least() + room.most()) / 2);
+        }
+        String choice = aim > room.most()
+                ? "lowered " + room.ceiling()
+                : aim < room.least() ? "raised to stay over the highest output at the worst corner" : reason;
+        if (legs.isEmpty()) {
+            boolean works = room.most() >= ratio(WORKING_FACTOR * output);
+            legs = Optional.of(round(works ? room.most() : room.least(), firstLowLeg(), !works));
+            choice = works ? "lowered " + room.ceiling() : "the least that stays over the highest output";
+            if (isFree(sheet)) {
+                sheet.warn("No OVP point is both over the highest output and low enough " + room.ceiling() + ".");
+            }
+        }
+        sheet.offer(PartKey.R_OVP_LOW, legs.get().low());
+        sheet.offer(PartKey.R_OVP_HIGH, legs.get().high());
+        explain(choice);
+    }
+
+    private void explain(String choice) {
+        Board board = sheet.board();
+        SizingGuide.OverVoltage guide = sheet.guide().overVoltage();
+        double low = board.value(PartKey.R_OVP_LOW);
+        double exact = low * ratio(advised());
+        sheet.explain(PartKey.R_OVP_LOW, "R = " + OHM.format(LOW_LEG) + ", a free choice", "assumed: a usual value")
+                .exact(LOW_LEG)
+                .choice(low == LOW_LEG ? "" : "chosen with the upper leg to give their ratio");
+        sheet.explain(
+                        PartKey.R_OVP_HIGH,
+                        "R = " + OHM.format(low) + " x ("
+                                + Words.number(guide.factor().nominal()) + " x " + VOLT.format(output) + " / "
+                                + VOLT.format(threshold.nominal()) + " - 1) = " + OHM.format(exact, 4),
+                        guide.source())
+                .exact(exact)
+                .choice(choice)
+                .outcome("OVP point", advised(), board.ovpRatio() * threshold.nominal(), VOLT);
+    }
+
+    private Room room(Envelope envelope, boolean mindStart) {
+        Board board = envelope.board();
+        double high = envelope.tolerance(PartKey.R_OVP_HIGH);
+        double low = envelope.tolerance(PartKey.R_OVP_LOW);
+        double least = Math.max(1e-3, CLEARANCE * envelope.crest() / threshold.min() - 1) * (1 + low) / (1 - high);
+        double most = Double.POSITIVE_INFINITY;
+        String ceiling = "";
+        Optional<Pins.Exposure> exposure = Pins.exposure(board);
+        if (exposure.isPresent()) {
+            most = exposure.get().output() / threshold.max() - 1;
+            ceiling = "to keep " + exposure.get().pins() + " inside the "
+                    + VOLT.format(exposure.get().rating().spread().max()) + " rating at the worst corner";
+        }
+        double start = envelope.outputBeforeStart()
+                        / envelope.chip(Key.OVP_LOW_THRESHOLD).max()
+                - 1;
+        if (mindStart && start < most) {
+            most = start;
+            ceiling = "for the OVP pin to pass its low threshold from the lowest supply";
+        }
+        return new Room(least, most * (1 - low) / (1 + high), ceiling);
+    }
+
+    /** Returns standard legs inside the room, as near under the aim as it allows. */
+    private Optional<Legs> fit(Room room, double aim) {
+        double target = Math.max(room.least(), Math.min(aim, room.most()));
+        boolean bothFree = sheet.isFree(PartKey.R_OVP_LOW) && sheet.isFree(PartKey.R_OVP_HIGH);
+        for (int other = 0; other <= (bothFree ? OTHER_LOW_LEGS : 0); other++) {
+            double low = other == 0 ? firstLowLeg() : Series.E96.step(LOW_LEG, other);
+            for (Legs legs : List.of(round(target, low, false), round(target, low, true))) {
+                double ratio = legs.high() / legs.low();
+                if (ratio >= room.least() && ratio <= room.most()) {
+                    return Optional.of(legs);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double firstLowLeg() {
+        return sheet.isFree(PartKey.R_OVP_LOW) ? LOW_LEG : sheet.board().value(PartKey.R_OVP_LOW);
+    }
+
+    private Legs round(double ratio, double low, boolean upward) {
+        if (sheet.isFree(PartKey.R_OVP_HIGH)) {
+            return new Legs(upward ? Series.E96.atLeast(ratio * low) : Series.E96.atMost(ratio * low), low);
+        }
+        double high = sheet.board().value(PartKey.R_OVP_HIGH);
+        return new Legs(high, upward ? Series.E96.atMost(high / ratio) : Series.E96.atLeast(high / ratio));
+    }
+}

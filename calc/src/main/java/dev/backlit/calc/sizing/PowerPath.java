@@ -1,0 +1,259 @@
+package dev.backlit.calc.sizing;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.FRACTION;
+import static dev.backlit.api.Unit.HENRY;
+import static dev.backlit.api.Unit.HERTZ;
+import static dev.backlit.api.Unit.OHM;
+import static dev.backlit.api.Unit.VOLT;
+import static dev.backlit.api.Unit.WATT;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.End;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Rest;
+import dev.backlit.calc.results.Conduction;
+import dev.backlit.calc.values.Bounds;
+import dev.backlit.calc.values.Margins;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sizes the inductor and the sense resistor, which depend on each other. */
+final class PowerPath {
+    /** The η of the datasheets' equations, for which they give no figure. */
+    static final double EFFICIENCY = 0.9;
+
+    /** The share of the supply's power that a sized part's resistance may take at the heaviest corner. */
+    private static final double LOSS_SHARE = 0.02;
+
+    /** The highest gain that sizing leaves to a disturbance of the inductor's current; 1 oscillates. */
+    private static final double SUBHARMONIC_GAIN = 0.7;
+
+    private static final int MOST_RAISES = 18;
+
+    /** The least duty that the equations are given, so that a board with next to no boost still gets an inductor. */
+    private static final double LEAST_DUTY = 0.05;
+
+    private final Worksheet sheet;
+    private final double supply;
+    private final double output;
+    private final double load;
+    private final double frequency;
+
+    private PowerPath(Worksheet sheet) {
+        this.sheet = sheet;
+        Envelope envelope = Envelope.assumed(sheet.board());
+        supply = sheet.given().supply().min();
+        output = Math.max(envelope.highestOutput(), supply / (1 - LEAST_DUTY));
+        load = envelope.ledLoad(End.HIGH);
+        frequency = envelope.frequency().min();
+    }
+
+    static void size(Worksheet sheet) {
+        PowerPath path = new PowerPath(sheet);
+        path.limitResistances();
+        path.sizeInductor();
+        path.verifyReach();
+    }
+
+    private double input() {
+        return output * load / (EFFICIENCY * supply);
+    }
+
+    /** An ordinary part would waste a large board's power, so the ones that sizing picks get a resistance to buy. */
+    private void limitResistances() {
+        double budget = LOSS_SHARE * supply / input();
+        if (sheet.isFree(PartKey.INDUCTOR)) {
+            limit(PartKey.INDUCTOR, Figure.DCR, budget);
+        }
+        if (sheet.isAbsent(PartKey.MOSFET) && sheet.board().isFitted(PartKey.MOSFET)) {
+            limit(PartKey.MOSFET, Figure.RDS_ON, budget);
+        }
+        if (sheet.isAbsent(PartKey.DIODE)) {
+            limit(PartKey.DIODE, Figure.RESISTANCE, budget * output / supply);
+        }
+    }
+
+    private void limit(PartKey key, Figure figure, double most) {
+        if (sheet.part(key).figure(figure).isEmpty() && sheet.board().figure(key, figure) > most) {
+            sheet.put(key, sheet.part(key).with(figure, Series.E12.atMost(most)));
+        }
+    }
+
+    private record Result(double henries, String equation, boolean isLeast) {}
+
+    private void sizeInductor() {
+        Result exact = byDatasheet();
+        double tolerance = exact.isLeast() ? Envelope.assumed(sheet.board()).tolerance(PartKey.INDUCTOR) : 0;
+        double first = Series.E12.atLeast(exact.henries() / (1 - tolerance));
+        String choice = tolerance > 0
+                ? "the least E12 value that is enough when " + FRACTION.format(tolerance) + " low"
+                : first == exact.henries() ? "" : "the next E12 value up";
+        take(first);
+        String shortfall = shortfall();
+        for (int raise = 1; raise <= MOST_RAISES && sheet.isFree(PartKey.INDUCTOR) && !shortfall.isEmpty(); raise++) {
+            choice = "raised from " + HENRY.format(first) + " " + shortfall;
+            take(Series.E12.step(first, raise));
+            shortfall = shortfall();
+        }
+        sheet.explain(
+                        PartKey.INDUCTOR,
+                        exact.equation(),
+                        sheet.guide().inductor().source())
+                .exact(exact.henries())
+                .choice(choice);
+    }
+
+    private void take(double henries) {
+        sheet.offer(PartKey.INDUCTOR, henries);
+        if (!sheet.board().datasheet().hasInternalSwitch()) {
+            sizeSense();
+        }
+    }
+
+    /** Says what more inductance would be for; empty where it would not help. */
+    private String shortfall() {
+        Board board = sheet.board();
+        Envelope envelope = Envelope.assumed(board);
+        Cycle cycle = envelope.cycle(Corner.heaviest(board));
+        if (cycle.subharmonicGain(board.senseGain(), board.value(Key.RAMP)) > SUBHARMONIC_GAIN) {
+            return "to keep clear of subharmonic oscillation";
+        }
+        double limit = envelope.lowestCurrentLimit();
+        double aim = Math.max(Margins.CURRENT_LIMIT_SHARE * limit, Math.min(limit, 1.1 * cycle.input()));
+        boolean helps = cycle.peak() > 1.05 * cycle.input() && cycle.input() < limit;
+        return cycle.peak() > aim && helps ? "to keep the peak current clear of the limit" : "";
+    }
+
+    private Result byDatasheet() {
+        SizingGuide.Inductance method = sheet.guide().inductor().inductance();
+        if (method instanceof SizingGuide.Recommended table) {
+            return recommended(table);
+        }
+        return method instanceof SizingGuide.Ripple ripple ? byRipple(ripple) : continuous();
+    }
+
+    private Result recommended(SizingGuide.Recommended table) {
+        double clock = sheet.board().switchingFrequency();
+        double listed = Double.POSITIVE_INFINITY;
+        double henries = 0;
+        for (Map.Entry<Double, Double> row : new TreeMap<>(table.byFrequency()).entrySet()) {
+            if (Math.abs(Math.log(row.getKey() / clock)) < Math.abs(Math.log(listed / clock))) {
+                listed = row.getKey();
+                henries = row.getValue();
+            }
+        }
+        String equation = "L = " + HENRY.format(henries) + ", as recommended for " + HERTZ.format(listed);
+        double scaled = henries * (listed / clock);
+        return new Result(
+                scaled, listed == clock ? equation : equation + ", or " + HENRY.format(scaled) + " here", false);
+    }
+
+    private Result byRipple(SizingGuide.Ripple ripple) {
+        double clock = sheet.board().switchingFrequency();
+        double henries = supply * (output - supply) / (output * clock * ripple.max() * input());
+        String vin = VOLT.format(supply);
+        String vout = VOLT.format(output);
+        return new Result(
+                henries,
+                "L = " + vin + " x (" + vout + " - " + vin + ") / (" + vout + " x " + HERTZ.format(clock) + " x "
+                        + FRACTION.format(ripple.max()) + " x " + AMPERE.format(input()) + ") = "
+                        + HENRY.format(henries),
+                false);
+    }
+
+    /** D (1 - D)² peaks at a third, so the worst supply is the one nearest to two thirds of the output. */
+    private Result continuous() {
+        Envelope envelope = Envelope.assumed(sheet.board());
+        double lightest = envelope.ledLoad(End.LOW);
+        Result worst = new Result(0, "", true);
+        for (End leds : List.of(End.LOW, End.HIGH)) {
+            Corner corner = Corner.nearestDiscontinuous(envelope, leds);
+            double volts = Math.max(envelope.output(leds, End.LOW), corner.supply() / (1 - LEAST_DUTY));
+            double duty = 1 - corner.supply() / volts;
+            double henries = EFFICIENCY * volts * duty * (1 - duty) * (1 - duty) / (2 * frequency * lightest);
+            if (henries > worst.henries()) {
+                String d = Words.number(duty);
+                String equation = "L >= " + Words.number(EFFICIENCY) + " x " + VOLT.format(volts) + " x " + d
+                        + " x (1 - " + d
+                        + ")² / (2 x " + HERTZ.format(frequency) + " x " + AMPERE.format(lightest) + ") = "
+                        + HENRY.format(henries) + ", at " + VOLT.format(corner.supply()) + " and the slowest clock";
+                worst = new Result(henries, equation, true);
+            }
+        }
+        return worst;
+    }
+
+    private void sizeSense() {
+        Envelope envelope = Envelope.assumed(sheet.board());
+        double henries = envelope.part(PartKey.INDUCTOR).min();
+        double halfRipple = supply * (output - supply) / (2 * henries * frequency * output);
+        double limit = envelope.chip(Key.SENSE_LIMIT).min();
+        double allowed = Margins.CURRENT_LIMIT_SHARE * limit;
+        sheet.offer(PartKey.R_SENSE, allowed / (input() + halfRipple));
+        // Where the board's own losses are more than η allows for, its true input current counts.
+        Cycle cycle = Envelope.assumed(sheet.board()).cycle(Corner.heaviest(sheet.board()));
+        double mean = cycle.reachable() ? Math.max(input(), cycle.input()) : input();
+        double exact = allowed / (mean + halfRipple);
+        sheet.offer(PartKey.R_SENSE, Series.E96.atMost(exact / (1 + envelope.tolerance(PartKey.R_SENSE))));
+        sheet.explain(
+                        PartKey.R_SENSE,
+                        "R = " + Words.number(Margins.CURRENT_LIMIT_SHARE) + " x " + VOLT.format(limit) + " / ("
+                                + AMPERE.format(mean) + " in + " + AMPERE.format(halfRipple) + " of ripple) = "
+                                + OHM.format(exact, 4) + ", at " + VOLT.format(supply),
+                        sheet.guide().inductor().source())
+                .exact(exact)
+                .choice("the largest E96 value that stays under it with its tolerance");
+    }
+
+    /** Refuses what even a typical board cannot do at its nominal supply, where the inductor was left to sizing. */
+    private void verifyReach() {
+        if (!sheet.isFree(PartKey.INDUCTOR)) {
+            return;
+        }
+        Board board = sheet.board();
+        Spread supplies = board.design().supply();
+        Cycle cycle = Envelope.stated(board).cycle(Corner.typical(supplies.nominal()));
+        String from = VOLT.format(supplies.nominal());
+        String to = VOLT.format(cycle.output());
+        double rating = Bounds.highest(board, Key.SUPPLY_RATING);
+        if (supplies.nominal() > rating) {
+            sheet.impossible(
+                    "supply",
+                    from + " would destroy " + sheet.chipName() + ", which is rated " + VOLT.format(rating),
+                    "lower the supply to " + VOLT.format(Math.min(rating, Bounds.highest(board, Key.SUPPLY_RANGE)))
+                            + " or less");
+        } else if (cycle.conduction() == Conduction.PASS_THROUGH) {
+            double led = board.design().leds().forwardVoltage().min();
+            int series = (int) Math.ceil(supplies.max() / Margins.HEADROOM_SHARE / led);
+            sheet.impossible(
+                    "supply",
+                    "a boost converter cannot make " + to + " from " + from,
+                    "lower the supply to under " + to + ", or raise leds.series to " + series + " or more");
+        } else if (cycle.duty() > board.value(Key.MAX_DUTY)) {
+            double least = (cycle.output() + cycle.stage().diodeDrop()) * (1 - board.value(Key.MAX_DUTY)) / EFFICIENCY;
+            sheet.impossible(
+                    "supply",
+                    to + " from " + from + " takes " + FRACTION.format(cycle.duty()) + " duty, and " + sheet.chipName()
+                            + " reaches " + FRACTION.format(board.value(Key.MAX_DUTY)),
+                    "raise the supply to " + VOLT.format(Math.max(least, supplies.nominal() * 1.1), 2)
+                            + " or more, or use shorter strings");
+        } else if (board.datasheet().hasInternalSwitch() && !(cycle.reachable() && Rest.isWithinLimits(board, cycle))) {
+            sheet.impossible(
+                    "leds",
+                    WATT.format(cycle.output() * cycle.load()) + " from " + from + " is more than the "
+                            + AMPERE.format(board.currentLimit()) + " switch of " + sheet.chipName() + " delivers",
+                    "raise the supply, lower the current, or let `backlit select` find a part");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.backlit.calc.sizing;
+
+import dev.backlit.api.Problem;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursion;
+import dev.backlit.calc.circuit.LossTable;
+import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.calc.results.SizedPart;
+import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Runs the steps of sizing in the order in which they need each other. */
+public final class Sizer {
+    /** Values in ohms, farads and henries that let the board be solved until each part's own step has run. */
+    private static final Map<PartKey, Double> PLACEHOLDERS = Map.of(
+            PartKey.INDUCTOR, 100e-6,
+            PartKey.C_OUT, 10e-6,
+            PartKey.R_OVP_HIGH, 300e3,
+            PartKey.R_OVP_LOW, OvpDivider.LOW_LEG,
+            PartKey.R_COMP, 0.0,
+            PartKey.C_COMP, 100e-9);
+
+    private static final double PLACEHOLDER_SENSE = 0.01;
+
+    private final Worksheet sheet;
+
+    /** Sizes a design on a chip, as nearly as it can be met. */
+    public Sizer(LedDriverChip chip, Design design) {
+        Board board = Board.of(chip, design);
+        Places.verify(board);
+        sheet = new Worksheet(board);
+        Setters.sizeCurrent(sheet);
+        Setters.sizeFrequency(sheet);
+        SmallParts.fitTransistors(sheet);
+        SmallParts.fitSemiconductors(sheet);
+        SmallParts.fitFixtures(sheet);
+        SmallParts.fitSupplyParts(sheet);
+        putPlaceholders();
+        PowerPath.size(sheet);
+        OutputCapacitors.size(sheet);
+        OvpDivider.shieldPins(sheet);
+        SmallParts.fitGateDivider(sheet);
+        OvpDivider.size(sheet);
+        closeLoop();
+    }
+
+    private void putPlaceholders() {
+        if (!sheet.part(PartKey.R_COMP).fitted()) {
+            // With no resistor, the capacitor goes straight to ground.
+            sheet.put(PartKey.R_COMP, Part.of(0));
+        }
+        for (Map.Entry<PartKey, Double> placeholder : PLACEHOLDERS.entrySet()) {
+            sheet.offer(placeholder.getKey(), placeholder.getValue());
+        }
+        if (!sheet.board().datasheet().hasInternalSwitch()) {
+            sheet.offer(PartKey.R_SENSE, PLACEHOLDER_SENSE);
+        }
+    }
+
+    private void closeLoop() {
+        boolean met = Compensation.size(sheet);
+        if (OvpDivider.isFree(sheet) && !(met && ridesThroughOvp()) && OvpDivider.lowerForShortDetection(sheet)) {
+            met = Compensation.size(sheet);
+        }
+        if (!met) {
+            sheet.warn(
+                    "No network on COMP gives both 60° of phase margin and a calm start with these parts; the best is taken.");
+        }
+    }
+
+    private boolean ridesThroughOvp() {
+        Board board = sheet.board();
+        return Excursion.afterOpenString(Envelope.stated(board)).timeOverShort() <= Excursion.safeTime(board);
+    }
+
+    /** Returns why the requirement cannot be met; empty where it can. */
+    public List<Problem> obstacles() {
+        return sheet.obstacles();
+    }
+
+    /** Adds the ratings, and returns the result. Call it once. */
+    public SizedDesign finish() {
+        Map<PartKey, List<SizedPart.Rating>> ratings = Ratings.fill(sheet);
+        Design sized = sheet.board().design();
+        Set<PartKey> order = new LinkedHashSet<>(PartKey.stock());
+        order.addAll(sized.parts().keySet());
+        Design.Builder ordered = sized.toBuilder();
+        List<SizedPart> parts = new ArrayList<>();
+        for (PartKey key : order) {
+            if (sized.parts().containsKey(key)) {
+                ordered.withoutPart(key).part(key, sheet.part(key));
+                parts.add(sheet.account(key, ratings.getOrDefault(key, List.of())));
+            }
+        }
+        Board board = Board.of(sheet.board().chip(), ordered.build());
+        List<String> warnings = new ArrayList<>();
+        for (Problem obstacle : obstacles()) {
+            warnings.add(Words.sentence(obstacle.cause() + "; " + obstacle.fix()));
+        }
+        warnings.addAll(new LinkedHashSet<>(sheet.warnings()));
+        return new SizedDesign(
+                board, parts, LossTable.operatingPoint(board), Defaults.of(sheet, parts), Wiring.of(board), warnings);
+    }
+}

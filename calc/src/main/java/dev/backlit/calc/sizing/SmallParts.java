@@ -1,0 +1,172 @@
+package dev.backlit.calc.sizing;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.FARAD;
+import static dev.backlit.api.Unit.OHM;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Datasheet;
+import dev.backlit.api.chip.Fixture;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.Pin;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Pins;
+import dev.backlit.calc.values.Bounds;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+
+/** Fits the parts that follow from the chip and the supply, with no need of the power stage. */
+final class SmallParts {
+    private static final double VCC_BYPASS = 1e-6;
+    private static final double GATE_DIVIDER_LOW = 10e3;
+
+    /** For a bulk capacitor that the design asks for where the datasheet has none, in farads. */
+    static final double ASSUMED_BULK = 10e-6;
+
+    private SmallParts() {}
+
+    static void fitSemiconductors(Worksheet sheet) {
+        Datasheet datasheet = sheet.board().datasheet();
+        String source = datasheet.id() + " datasheet, ";
+        fit(sheet, PartKey.DIODE, "a Schottky diode", source + "System startup");
+        if (!datasheet.hasInternalSwitch()) {
+            String drive = VOLT.format(Math.min(
+                    sheet.given().supply().min(),
+                    sheet.board().parameter(Key.VCC).orElseThrow().spread().min()));
+            fit(
+                    sheet,
+                    PartKey.MOSFET,
+                    "an N-channel MOSFET that is fully on at " + drive,
+                    source + "Selecting the power MOSFET");
+        }
+        if (datasheet.hasPin(Pin.Role.DISCONNECT_GATE)) {
+            fit(
+                    sheet,
+                    PartKey.DISCONNECT,
+                    "a P-channel MOSFET that cuts the supply off a shorted output",
+                    source + "Pin functions");
+        }
+    }
+
+    private static void fit(Worksheet sheet, PartKey key, String what, String source) {
+        sheet.fit(key);
+        sheet.explain(key, what, source);
+    }
+
+    static void fitTransistors(Worksheet sheet) {
+        Board board = sheet.board();
+        if (!board.datasheet().hasExternalTransistors()) {
+            return;
+        }
+        sheet.fit(PartKey.TRANSISTOR);
+        Envelope envelope = Envelope.assumed(board);
+        double channel = board.channelCurrent() * envelope.currentShare().max() * (1 + envelope.matching());
+        double base = envelope.chip(Key.BASE_CURRENT_LIMIT).min();
+        if (sheet.isAbsent(PartKey.TRANSISTOR) && board.figure(PartKey.TRANSISTOR, Figure.HFE) < channel / base) {
+            sheet.put(PartKey.TRANSISTOR, Part.FITTED.with(Figure.HFE, Series.E12.atLeast(channel / base)));
+        }
+        sheet.explain(
+                PartKey.TRANSISTOR,
+                "a PNP for each channel, with h_FE over " + AMPERE.format(channel) + " / " + AMPERE.format(base) + " = "
+                        + Words.number(channel / base),
+                board.datasheet().id() + " datasheet, Selecting external bipolar junction transistor");
+    }
+
+    static void fitFixtures(Worksheet sheet) {
+        for (Fixture fixture : Places.fixtures(sheet.board())) {
+            PartKey key = fixture.key();
+            if (fixture.part().value().isEmpty()) {
+                if (sheet.isFree(key)) {
+                    sheet.put(key, fixture.part());
+                }
+                sheet.explain(key, fixture.equation(), fixture.source());
+                continue;
+            }
+            double exact = fixture.part().value().getAsDouble();
+            Series series = Series.of(key);
+            boolean upward = key.equals(PartKey.C_FILTER);
+            double value = exact == 0 ? 0 : upward ? series.atLeast(exact) : series.nearest(exact);
+            sheet.offer(key, value);
+            boolean computed = fixture.equation().contains(" = ");
+            sheet.explain(key, fixture.equation() + (computed ? " = " + Words.value(key, exact) : ""), fixture.source())
+                    .exact(exact)
+                    .choice(
+                            value == exact
+                                    ? ""
+                                    : (upward
+                                            ? "the next " + series + " value up"
+                                            : "the nearest " + series + " value"));
+        }
+    }
+
+    static void fitSupplyParts(Worksheet sheet) {
+        SizingGuide.Capacitors input = sheet.guide().input();
+        fitAdvised(sheet, PartKey.C_IN, input.ceramic(), "X5R or X7R ceramic", input.source());
+        if (input.bulk() > 0) {
+            fitAdvised(sheet, PartKey.C_IN_BULK, input.bulk(), "electrolytic", input.source());
+        } else if (sheet.isAskedFor(PartKey.C_IN_BULK)) {
+            fitAdvised(sheet, PartKey.C_IN_BULK, ASSUMED_BULK, "electrolytic", "assumed: the datasheet has none");
+        }
+        fitAdvised(
+                sheet,
+                PartKey.C_VCC,
+                VCC_BYPASS,
+                "ceramic",
+                "assumed: the datasheet asks for a bypass and gives no value");
+        tieVcc(sheet);
+    }
+
+    private static void fitAdvised(Worksheet sheet, PartKey key, double farads, String type, String source) {
+        sheet.offer(key, Series.E12.atLeast(farads));
+        sheet.explain(key, "C = " + FARAD.format(farads) + ", " + type, source).exact(farads);
+    }
+
+    private static void tieVcc(Worksheet sheet) {
+        Board board = sheet.board();
+        Spread supply = board.design().supply();
+        boolean low = board.parameter(Key.VCC_TIE_BELOW).isPresent() && supply.min() < board.value(Key.VCC_TIE_BELOW);
+        boolean safe = supply.max() <= Pins.vccLimit(board);
+        if (sheet.isFree(PartKey.VCC_TIE) && ((low && safe) || sheet.isAskedFor(PartKey.VCC_TIE))) {
+            sheet.put(PartKey.VCC_TIE, Part.strapTo(Net.VIN));
+        }
+        if (!low) {
+            return;
+        }
+        String cause = "the supply falls to " + VOLT.format(supply.min()) + ", under "
+                + VOLT.format(board.value(Key.VCC_TIE_BELOW));
+        sheet.explain(PartKey.VCC_TIE, "VCC is tied to VIN, since " + cause, Bounds.source(board, Key.VCC_TIE_BELOW));
+        if (!safe && sheet.isAbsent(PartKey.VCC_TIE)) {
+            sheet.warn("VCC needs a supply of its own at " + VOLT.format(board.value(Key.VCC)) + ": " + cause
+                    + ", and rises too high for a tie to VIN.");
+        }
+    }
+
+    static void fitGateDivider(Worksheet sheet) {
+        double supply = sheet.given().supply().max();
+        boolean needed = sheet.board().isFitted(PartKey.STRING_MOSFET) && supply > Board.STRING_GATE_LIMIT;
+        if (!needed && !sheet.isAskedFor(PartKey.R_GATE_HIGH) && !sheet.isAskedFor(PartKey.R_GATE_LOW)) {
+            return;
+        }
+        String source = OvpDivider.stringMosfetSource(sheet);
+        sheet.offer(PartKey.R_GATE_LOW, GATE_DIVIDER_LOW);
+        sheet.explain(PartKey.R_GATE_LOW, "R = " + OHM.format(GATE_DIVIDER_LOW), source)
+                .exact(GATE_DIVIDER_LOW);
+        double low = sheet.part(PartKey.R_GATE_LOW).value().orElse(GATE_DIVIDER_LOW);
+        double exact = Math.max(1, low * (supply / Board.STRING_GATE_LIMIT - 1));
+        sheet.offer(PartKey.R_GATE_HIGH, Series.E96.atLeast(exact));
+        sheet.explain(
+                        PartKey.R_GATE_HIGH,
+                        "R = " + OHM.format(low) + " x (" + VOLT.format(supply) + " / "
+                                + VOLT.format(Board.STRING_GATE_LIMIT) + " - 1) = " + OHM.format(exact, 4),
+                        source)
+                .exact(exact)
+                .choice("the next E96 value up, which keeps the gates at or under that voltage");
+    }
+}

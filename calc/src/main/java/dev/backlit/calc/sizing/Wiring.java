@@ -1,0 +1,49 @@
+package dev.backlit.calc.sizing;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.Pin;
+import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says what to connect that is no part. */
+final class Wiring {
+    private Wiring() {}
+
+    static List<String> of(Board board) {
+        List<String> sentences = new ArrayList<>();
+        int tied = board.design().leds().channelsPerString();
+        if (board.chipCount() > 1) {
+            sentences.add("Cascade " + board.chipCount() + " chips, with up to "
+                    + Words.count(board.stringsPerChip(), "string")
+                    + " on each: join their COMP, VCC, EN and dimming pins. The first drives the converter, and each has"
+                    + " its own current, frequency and dimming parts."
+                    + (board.datasheet().hasPin(Pin.Role.CURRENT_SENSE)
+                            ? " Ground the others' current sense pins."
+                            : ""));
+        }
+        if (tied > 1) {
+            sentences.add("Tie " + tied + " LED channels together for each string.");
+        }
+        if (board.spareChannels() > 0) {
+            sentences.add(spare(board));
+        }
+        return sentences;
+    }
+
+    private static String spare(Board board) {
+        String pins = "the " + Words.count(board.spareChannels(), "spare LED pin");
+        String asOpen = "; the output rises to OVP at each start, where the chip marks them open.";
+        String asShort = "; the chip marks them as shorts and leaves them off.";
+        return switch (board.spareWiring()) {
+            case OPEN -> "Leave " + pins + " open" + asOpen;
+            case GROUND -> "Ground " + pins + asOpen;
+            case VIN ->
+                "Wire " + pins + " to the supply"
+                        + (board.design().supply().min() > board.value(Key.SHORT_THRESHOLD) ? asShort : ".");
+            case VOUT -> "Wire " + pins + " to the output" + asShort;
+            case VCC -> "Wire " + pins + " to VCC.";
+        };
+    }
+}
