@@ -25,6 +25,7 @@ open module dev.backlit.workbench {
     exports dev.backlit.workbench.catalogue;
     exports dev.backlit.workbench.designs;
     exports dev.backlit.workbench.exports;
+    exports dev.backlit.workbench.exports.drawing;
     exports dev.backlit.workbench.files;
     exports dev.backlit.workbench.progress;
     exports dev.backlit.workbench.runs;

@@ -1,0 +1,117 @@
+package dev.backlit.workbench.exports.plot;
+
+import dev.backlit.workbench.exports.drawing.Ink;
+import dev.backlit.workbench.exports.drawing.Point;
+import dev.backlit.workbench.exports.drawing.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * One set of data in a plot, in the units of its axes.
+ *
+ * @param name for the legend; empty for none
+ * @param form how it is drawn
+ * @param samples in order along the axis; one that is not finite leaves a gap
+ */
+public record Trace(String name, Form form, List<Sample> samples) {
+    /** How samples are drawn. */
+    public enum Form {
+        LINE,
+        /** A line with a dot at each sample. */
+        POINTS,
+        /** The area between the lows and the highs. */
+        BAND,
+        /** Bars of equal width, each centred on its sample. */
+        BARS
+    }
+
+    /** The least and the most at one place; they are equal in a line. */
+    public record Sample(double x, double low, double high) {
+        /** Makes a sample of one value. */
+        public Sample(double x, double y) {
+            this(x, y, y);
+        }
+
+        boolean isFinite() {
+            return Double.isFinite(x) && Double.isFinite(low) && Double.isFinite(high);
+        }
+    }
+
+    private static final double THICKNESS = 1.5;
+    private static final int MOST_DOTS = 60;
+    /** How far in pixels a line may stray from a point that is left out of it. */
+    private static final double UNSEEN = 0.12;
+
+    /** Returns the width of a bar on the axis; 0 in the other forms. */
+    double barWidth() {
+        return form == Form.BARS && samples.size() > 1
+                ? samples.get(1).x() - samples.get(0).x()
+                : 0;
+    }
+
+    List<Shape> shapes(UnaryOperator<Point> toPixels, Ink ink) {
+        List<Shape> shapes = new ArrayList<>();
+        List<Sample> run = new ArrayList<>();
+        for (Sample sample : samples) {
+            if (sample.isFinite()) {
+                run.add(sample);
+            } else {
+                draw(run, toPixels, ink, shapes);
+                run.clear();
+            }
+        }
+        draw(run, toPixels, ink, shapes);
+        return shapes;
+    }
+
+    private void draw(List<Sample> run, UnaryOperator<Point> toPixels, Ink ink, List<Shape> shapes) {
+        List<Point> highs = new ArrayList<>();
+        List<Point> lows = new ArrayList<>();
+        for (Sample sample : run) {
+            highs.add(toPixels.apply(new Point(sample.x(), sample.high())));
+            lows.add(toPixels.apply(new Point(sample.x(), sample.low())));
+        }
+        if (run.isEmpty()) {
+            return;
+        }
+        if (form == Form.BARS) {
+            double edge = toPixels.apply(new Point(run.get(0).x() + barWidth() / 2, 0)).x();
+            double half = Math.max(1, edge - highs.get(0).x() - 0.5);
+            for (int i = 0; i < run.size(); i++) {
+                Point top = highs.get(i);
+                Point foot = lows.get(i);
+                shapes.add(new Shape.Area(
+                        List.of(foot.plus(-half, 0), top.plus(-half, 0), top.plus(half, 0), foot.plus(half, 0)), ink));
+            }
+        } else if (form == Form.BAND) {
+            Collections.reverse(lows);
+            List<Point> outline = thinned(highs, -THICKNESS / 2);
+            outline.addAll(thinned(lows, THICKNESS / 2));
+            shapes.add(new Shape.Area(outline, ink));
+            shapes.add(new Shape.Line(thinned(highs, 0), ink, 1, false));
+        } else {
+            shapes.add(new Shape.Line(thinned(highs, 0), ink, THICKNESS, false));
+            if (form == Form.POINTS && samples.size() <= MOST_DOTS) {
+                highs.forEach(point -> shapes.add(new Shape.Dot(point, 2.4, ink)));
+            }
+        }
+    }
+
+    /** Returns the points, that far down, without those inside a level stretch. */
+    private static List<Point> thinned(List<Point> points, double down) {
+        List<Point> kept = new ArrayList<>();
+        double level = Double.NaN;
+        for (int i = 0; i < points.size(); i++) {
+            boolean idle = i + 1 < points.size()
+                    && Math.abs(points.get(i).y() - level) < UNSEEN
+                    && Math.abs(points.get(i + 1).y() - level) < UNSEEN;
+            if (!idle) {
+                level = points.get(i).y();
+                kept.add(points.get(i).plus(0, down));
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.backlit.workbench.exports.schematic;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding;
+import dev.backlit.api.chip.Pin;
+import dev.backlit.workbench.exports.circuit.Chip;
+import dev.backlit.workbench.exports.circuit.Circuit;
+import dev.backlit.workbench.exports.circuit.Nets;
+import dev.backlit.workbench.exports.drawing.Box;
+import dev.backlit.workbench.exports.drawing.Drawing;
+import dev.backlit.workbench.exports.drawing.Drawing.Region;
+import dev.backlit.workbench.exports.drawing.Ink;
+import dev.backlit.workbench.exports.drawing.Point;
+import dev.backlit.workbench.exports.drawing.Shape;
+import dev.backlit.workbench.exports.drawing.Shape.Anchor;
+import dev.backlit.workbench.exports.text.PlainText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays a circuit out as a datasheet does: the power path along the top, the chip under it, the strings to the right. */
+public final class Schematic {
+    private static final int MARGIN = 20;
+    private static final int MASTER_TOP = 76;
+    private static final int LONGEST_TITLE = 120;
+
+    private Schematic() {}
+
+    /** Returns the drawing, with a frame around each thing that a warning or a failure is about. */
+    public static Drawing of(Circuit circuit, List<Finding> findings) {
+        Sheet sheet = sheet(circuit);
+        Box circuitBounds = sheet.bounds();
+        heading(sheet, circuit.board(), circuitBounds);
+        Point key = new Point(circuitBounds.left(), circuitBounds.bottom() + 16);
+        key = mark(sheet, findings, Finding.Level.FAIL, key);
+        mark(sheet, findings, Finding.Level.WARN, key);
+        Box all = sheet.bounds().grown(MARGIN);
+        double dx = -Math.floor(all.left());
+        double dy = -Math.floor(all.top());
+        List<Shape> shapes = new ArrayList<>();
+        sheet.shapes().forEach(shape -> shapes.add(shape.moved(dx, dy)));
+        List<Region> regions = new ArrayList<>();
+        for (Region region : sheet.regions()) {
+            Box box = region.box();
+            Box moved = new Box(box.left() + dx, box.top() + dy, box.right() + dx, box.bottom() + dy);
+            regions.add(new Region(region.path(), region.designator(), moved));
+        }
+        String title = "Schematic of " + PlainText.title(circuit.board());
+        return new Drawing(title, Math.ceil(all.width()), Math.ceil(all.height()), shapes, regions);
+    }
+
+    static Sheet sheet(Circuit circuit) {
+        Sheet sheet = new Sheet();
+        for (Chip chip : circuit.chips()) {
+            double top = chip.master() ? MASTER_TOP : Math.ceil(sheet.bounds().bottom()) + 44;
+            ChipBody body = new ChipBody(sheet, circuit, chip, top);
+            Strings.Room room = chip.master() ? new PowerPath(sheet, circuit, body).draw() : slave(sheet, body);
+            double right = new Strings(sheet, circuit, body, room).draw();
+            double left = new ControlPins(sheet, circuit, body).draw();
+            body.close(Math.max(left, right) + 36);
+        }
+        sheet.dotJunctions();
+        return sheet;
+    }
+
+    /** Ends a slave's converter pins in names, and returns the room that is left for its strings. */
+    private static Strings.Room slave(Sheet sheet, ChipBody body) {
+        double row = body.top() + 26;
+        for (Pin.Role role :
+                List.of(Pin.Role.GATE, Pin.Role.SWITCH, Pin.Role.CURRENT_SENSE, Pin.Role.OUTPUT, Pin.Role.OVP)) {
+            for (Chip.Lead lead : body.chip().leads(role)) {
+                Point pin = body.side(lead, row, 1);
+                Point end = pin.plus(lead.net().equals(Nets.NONE) ? 0 : 14, 0);
+                sheet.wire(pin, end);
+                sheet.end(end, lead.net(), 1);
+                row += 30;
+            }
+        }
+        Point rail = new Point(body.width() + 150, body.top());
+        sheet.port(rail, Nets.VOUT, -1);
+        return new Strings.Room(rail, rail.x() + 40, row);
+    }
+
+    private static void heading(Sheet sheet, Board board, Box circuit) {
+        String title = PlainText.shortened(PlainText.title(board), LONGEST_TITLE);
+        for (int length = LONGEST_TITLE; Style.TITLE.width(title) > circuit.width(); length--) {
+            title = PlainText.shortened(title, length);
+        }
+        sheet.text(new Point(circuit.left(), circuit.top() - 36), title, Style.TITLE, Anchor.START);
+        String summary = board.datasheet().id() + " at " + Unit.HERTZ.format(board.switchingFrequency()) + ", "
+                + Unit.VOLT.format(board.regulatedOutput(1)) + " out";
+        sheet.text(new Point(circuit.left(), circuit.top() - 18), summary, Style.NOTE, Anchor.START);
+    }
+
+    /** Frames what has findings of that level and none worse, and returns the next free place in the key. */
+    private static Point mark(Sheet sheet, List<Finding> findings, Finding.Level level, Point key) {
+        List<Region> marked = sheet.regions().stream()
+                .filter(region -> worst(findings, region.path()) == level)
+                .toList();
+        if (marked.isEmpty()) {
+            return key;
+        }
+        boolean fails = level == Finding.Level.FAIL;
+        marked.forEach(region -> frame(sheet, region.box().grown(4), fails));
+        frame(sheet, new Box(key.x(), key.y(), key.x() + 20, key.y() + 12), fails);
+        Box words = sheet.text(key.plus(26, 10), fails ? "fails a rule" : "has a warning", Style.NOTE, Anchor.START);
+        return new Point(words.right() + 20, key.y());
+    }
+
+    private static Finding.Level worst(List<Finding> findings, String path) {
+        return findings.stream()
+                .filter(finding -> (finding.subject() + ".").startsWith(path + ".")
+                        || (path.equals("chip") && finding.subject().equals("package")))
+                .map(Finding::level)
+                .reduce(Finding.Level.PASS, (one, other) -> one.compareTo(other) > 0 ? one : other);
+    }
+
+    private static void frame(Sheet sheet, Box box, boolean fails) {
+        List<Point> outline = new ArrayList<>(box.corners());
+        outline.add(outline.get(0));
+        sheet.shapes().add(0, new Shape.Line(outline, fails ? Ink.FAILURE : Ink.WARNING, 1.2, !fails));
+        sheet.shapes().add(0, new Shape.Area(box.corners(), fails ? Ink.FAILURE_WASH : Ink.WARNING_WASH));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.backlit.workbench.exports.spice;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Parameter;
+import dev.backlit.api.design.Event;
+import dev.backlit.api.design.Window;
+import dev.backlit.workbench.exports.circuit.Circuit;
+import dev.backlit.workbench.exports.text.PlainText;
+import dev.backlit.workbench.files.ScenarioText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One run of a circuit as a netlist for ngspice. */
+public final class SpiceNetlist {
+    private static final int STEPS_IN_A_PERIOD = 200;
+    private static final int LONGEST_NAME = 80;
+
+    private final Circuit circuit;
+    private final Board board;
+    private final Stimuli stimuli;
+    private final double duration;
+    private final Window window;
+
+    /** Takes the events of a run of that many seconds, and the window to measure. */
+    public SpiceNetlist(Circuit circuit, List<Event> events, double duration, Window window) {
+        this.circuit = circuit;
+        this.duration = duration;
+        this.window = window;
+        board = circuit.board();
+        stimuli = new Stimuli(board, events, duration);
+    }
+
+    /** Returns what the simulator or the real board has and the netlist lacks, one phrase each. */
+    public List<String> leftOut() {
+        List<String> items = new ArrayList<>(List.of(
+                "the die's temperature",
+                "the dimming decoder: a source plays what it would tell the sinks",
+                "the setting pins, VCC and any fault flag: the controller holds the current, the frequency and the sense"
+                        + " gain as numbers, so changing their resistors here changes none of the three"));
+        board.chip().protections().stream()
+                .filter(protection -> !Supervisor.carries(protection))
+                .forEach(protection -> items.add("this protection: " + PlainText.oneLine(protection.description())));
+        stimuli.ignored.forEach(event -> items.add("the event " + ScenarioText.print(event)));
+        return items;
+    }
+
+    /** Returns the whole file. */
+    public String text() {
+        Deck deck = new Deck();
+        head(deck);
+        Surroundings surroundings = new Surroundings(deck, circuit, stimuli);
+        surroundings.sources();
+        surroundings.components();
+        List<Controller> controllers = circuit.chips().stream()
+                .map(chip -> new Controller(deck, circuit, chip))
+                .toList();
+        controllers.forEach(Controller::instance);
+        surroundings.strings();
+        surroundings.models();
+        deck.section("The logic that the chips share.");
+        deck.line(".global " + Supervisor.GLOBALS + " "
+                + circuit.chips().stream().map(Controller::lowest).collect(Collectors.joining(" ")));
+        controllers.forEach(Controller::definition);
+        analysis(deck);
+        return deck.toString();
+    }
+
+    private void head(Deck deck) {
+        deck.comment("Backlit: " + PlainText.shortened(PlainText.title(board), LONGEST_NAME));
+        deck.comment("A boost LED driver on the " + board.datasheet().id() + ", by the equations of Backlit's simulator.");
+        deck.comment("Run it with ngspice -b FILE. Values are in base units. Switching edges are ideal.");
+        deck.section("Left out:");
+        leftOut().forEach(item -> deck.comment("- " + item));
+        deck.section("Assumed, since the datasheet does not give them:");
+        for (Parameter assumed : board.assumptions()) {
+            deck.comment("- " + assumed.name() + " = " + PlainText.number(assumed.nominal(), 4) + ", "
+                    + assumed.description());
+        }
+    }
+
+    private void analysis(Deck deck) {
+        Map<String, String> signals = new LinkedHashMap<>();
+        signals.put("vin", "v(vin)");
+        signals.put("vout", "v(vout)");
+        signals.put("il", "i(Vil)");
+        signals.put("vsw", "v(vsw)");
+        signals.put("comp", "v(comp)");
+        circuit.strings().forEach(load -> signals.put("iled" + load.number(), "i(Viled" + load.number() + ")"));
+        circuit.strings().forEach(load -> signals.put("vpin" + load.number(), "v(vpin" + load.number() + ")"));
+        deck.section("The run, and the figures of its last window.");
+        double step = 1 / (STEPS_IN_A_PERIOD * board.switchingFrequency());
+        deck.line(".options method=gear reltol=0.001");
+        deck.line(".save " + String.join(" ", signals.values()));
+        deck.line(".tran # # 0 # uic", step, duration, step);
+        signals.forEach((name, probe) -> {
+            for (String statistic : List.of("mean", "min", "max")) {
+                String function = statistic.equals("mean") ? "avg" : statistic;
+                deck.line(
+                        ".meas tran " + name + "_" + statistic + " " + function + " " + probe + " from=# to=#",
+                        window.from(),
+                        window.to());
+            }
+        });
+        deck.line(".end");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.backlit.workbench.exports.text;
+
+import dev.backlit.api.chip.Board;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Makes users' text and numbers safe to put in a file, the same in every locale. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** Returns the text with a space for each line break and control, and for what XML cannot hold. */
+    public static String oneLine(String text) {
+        StringBuilder line = new StringBuilder();
+        text.codePoints().forEach(character -> line.appendCodePoint(isPrintable(character) ? character : ' '));
+        return line.toString().strip();
+    }
+
+    private static boolean isPrintable(int character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR, Character.SURROGATE ->
+                false;
+            default -> character != 0xFFFE && character != 0xFFFF;
+        };
+    }
+
+    /** Returns one line that reads as text in XML and HTML, in an attribute too. */
+    public static String markup(String text) {
+        return oneLine(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** Returns one line of at most that many characters, with an ellipsis where it was cut. */
+    public static String shortened(String text, int most) {
+        String line = oneLine(text);
+        return line.codePointCount(0, line.length()) <= most
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    /** Returns the design's name on one line, or the part's where it has none. */
+    public static String title(Board board) {
+        String name = oneLine(board.design().name());
+        return name.isEmpty() ? oneLine(board.datasheet().id()) + " backlight" : name;
+    }
+
+    /** Returns a count with its noun, such as "1 string" or "4 strings". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns a finite number to that many significant digits, with no prefix: {@code 7680} or {@code 4.7e-6}. */
+    public static String number(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -3 && exponent < 6
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}
