@@ -234,6 +234,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
+              <backlit.version>${project.version}</backlit.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>

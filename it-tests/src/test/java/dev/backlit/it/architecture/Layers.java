@@ -1,0 +1,126 @@
+package dev.backlit.it.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What may depend on what. Each rule takes the root package, so that it can be tried on code that breaks it. */
+enum Layers {
+    API_STANDS_ALONE {
+        @Override
+        ArchRule under(String root) {
+            return only(root + "api..");
+        }
+    },
+    CALC_KNOWS_ONLY_THE_API {
+        @Override
+        ArchRule under(String root) {
+            return only(root + "calc..", root + "api..", "org.hipparchus..");
+        }
+    },
+    SIMULATOR_KNOWS_ONLY_THE_API {
+        @Override
+        ArchRule under(String root) {
+            return only(root + "sim..", root + "api..", "org.eclipse.collections..", "org.hipparchus..");
+        }
+    },
+    SOLVER_KNOWS_NOTHING_OF_LEDS {
+        @Override
+        ArchRule under(String root) {
+            return CompositeArchRule.of(only(root + "sim.solver..", root + "sim.linear..", root + "api"))
+                    .and(only(root + "sim.linear.."));
+        }
+    },
+    CHIPS_KNOW_ONLY_THE_API {
+        @Override
+        ArchRule under(String root) {
+            return only(root + "chips..", root + "api..");
+        }
+    },
+    NOTHING_DEPENDS_ON_A_PART {
+        @Override
+        ArchRule under(String root) {
+            return keptTo(root + "chips..", root + "chips..");
+        }
+    },
+    NOTHING_DEPENDS_ON_THE_COMMAND_LINE {
+        @Override
+        ArchRule under(String root) {
+            return keptTo(root + "cli..", root + "cli..", "picocli..");
+        }
+    },
+    ONLY_THE_DESKTOP_KNOWS_JAVAFX {
+        @Override
+        ArchRule under(String root) {
+            return keptTo(root + "ui..", root + "ui..", "javafx..");
+        }
+    },
+    FRONT_ENDS_LEAVE_ELECTRONICS_TO_THE_WORKBENCH {
+        @Override
+        ArchRule under(String root) {
+            Set<String> engines = Set.of("Calculator", "Simulation", "Transient", "PeriodMap");
+            return noClasses()
+                    .that()
+                    .resideInAnyPackage(root + "cli..", root + "ui..")
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(root + "sim.solver..", root + "api.stock..")
+                            .or(resideInAnyPackage(root + "calc", root + "sim")
+                                    .and(describe(
+                                            "size or simulate", type -> engines.contains(type.getSimpleName())))));
+        }
+    },
+    WORKBENCH_HAS_NO_CYCLE {
+        @Override
+        ArchRule under(String root) {
+            return slices().matching(root + "workbench.(*)..").should().beFreeOfCycles();
+        }
+    },
+    NOTHING_USES_THE_MACHINES_LOCALE {
+        @Override
+        ArchRule under(String root) {
+            return noClasses().should().callMethodWhere(describe("it takes the default locale", Layers::isLocal));
+        }
+    };
+
+    /** Returns the rule for the code whose packages start with this, such as {@code dev.backlit.}. */
+    abstract ArchRule under(String root);
+
+    private static ArchRule only(String layer, String... others) {
+        String[] allowed = Stream.concat(Stream.of(layer, "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new);
+        return classes()
+                .that()
+                .resideInAPackage(layer)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed);
+    }
+
+    private static ArchRule keptTo(String layer, String... packages) {
+        return noClasses()
+                .that()
+                .resideOutsideOfPackage(layer)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages);
+    }
+
+    private static boolean isLocal(JavaMethodCall call) {
+        return call.getTargetOwner().getPackageName().startsWith("java.")
+                && Set.of("String", "PrintStream", "PrintWriter")
+                        .contains(call.getTargetOwner().getSimpleName())
+                && Set.of("format", "formatted", "printf", "toLowerCase", "toUpperCase")
+                        .contains(call.getName())
+                && call.getTarget().getRawParameterTypes().stream()
+                        .noneMatch(type -> type.isEquivalentTo(Locale.class));
+    }
+}
