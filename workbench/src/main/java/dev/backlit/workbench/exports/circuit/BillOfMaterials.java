@@ -70,7 +70,9 @@ public final class BillOfMaterials {
             default -> {}
         }
         for (Figure figure : first.key().kind().figures()) {
-            double given = first.part().figure(figure).orElse(first.key().kind().typical(figure).orElse(0));
+            double given = first.part()
+                    .figure(figure)
+                    .orElse(first.key().kind().typical(figure).orElse(0));
             if (given > 0 && !name(figure).isEmpty()) {
                 notes.add(name(figure) + " " + first.text(figure));
             }

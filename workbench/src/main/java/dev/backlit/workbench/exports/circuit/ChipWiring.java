@@ -96,8 +96,8 @@ final class ChipWiring {
         String below = external ? "emitter" + number : pin;
         String cathode = shielded ? "cathode" + number : below;
         String bias = board.isFitted(PartKey.R_GATE_HIGH) ? Nets.BIAS : Nets.VIN;
-        Optional<Component> shield =
-                placement.place(PartKey.STRING_MOSFET, cathode, bias, below).stream().findFirst();
+        Optional<Component> shield = placement.place(PartKey.STRING_MOSFET, cathode, bias, below).stream()
+                .findFirst();
         int tied = board.design().leds().channelsPerString();
         List<Sink> own = new ArrayList<>();
         for (int i = 0; i < tied; i++) {
@@ -193,7 +193,7 @@ final class ChipWiring {
     }
 
     private void shunt(PartKey key, String from, String to, List<Shunt> shunts) {
-        List<Component> stage = placement.place(key, from, to);
+        List<Component> stage = from.equals(to) ? List.of() : placement.place(key, from, to);
         if (!stage.isEmpty()) {
             shunts.add(new Shunt(List.of(stage), to));
         }

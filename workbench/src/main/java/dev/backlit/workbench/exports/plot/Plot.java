@@ -84,10 +84,12 @@ public final class Plot {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Panel panel : panels) {
             for (Trace trace : panel.traces()) {
-                trace.samples().stream().filter(sample -> Double.isFinite(sample.x())).forEach(sample -> {
-                    range.accept(sample.x() - trace.barWidth() / 2);
-                    range.accept(sample.x() + trace.barWidth() / 2);
-                });
+                trace.samples().stream()
+                        .filter(sample -> Double.isFinite(sample.x()))
+                        .forEach(sample -> {
+                            range.accept(sample.x() - trace.barWidth() / 2);
+                            range.accept(sample.x() + trace.barWidth() / 2);
+                        });
             }
         }
         if (logarithmic && range.getMin() > 0 && range.getMax() > range.getMin()) {
@@ -119,7 +121,10 @@ public final class Plot {
         for (Marker marker : visibleMarkers(across)) {
             double x = x(across, marker.x(), width);
             Shape.Text label = note(new Point(x, 0), marker.label(), Anchor.MIDDLE);
-            label = label.moved(Math.max(0, 2 - label.box().left()) + Math.min(0, width - 2 - label.box().right()), 0);
+            label = label.moved(
+                    Math.max(0, 2 - label.box().left())
+                            + Math.min(0, width - 2 - label.box().right()),
+                    0);
             for (int row = 0; row < taken.length; row++) {
                 if (label.box().left() > taken[row]) {
                     shapes.add(label.moved(0, (row + 1) * LINE));

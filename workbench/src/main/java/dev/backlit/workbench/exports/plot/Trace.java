@@ -77,7 +77,8 @@ public record Trace(String name, Form form, List<Sample> samples) {
             return;
         }
         if (form == Form.BARS) {
-            double edge = toPixels.apply(new Point(run.get(0).x() + barWidth() / 2, 0)).x();
+            double edge = toPixels.apply(new Point(run.get(0).x() + barWidth() / 2, 0))
+                    .x();
             double half = Math.max(1, edge - highs.get(0).x() - 0.5);
             for (int i = 0; i < run.size(); i++) {
                 Point top = highs.get(i);

@@ -1,5 +1,7 @@
 package dev.backlit.workbench.exports.schematic;
 
+import java.util.Map;
+import java.util.HashMap;
 import dev.backlit.api.chip.Pin;
 import dev.backlit.workbench.exports.circuit.Chip;
 import dev.backlit.workbench.exports.circuit.Chip.Lead;
@@ -29,6 +31,7 @@ final class ChipBody {
     private final int firstShape;
     private final List<Lead> grounds = new ArrayList<>();
     private final Set<Pin> drawn = new HashSet<>();
+    private final Map<Pin, Point> ends = new HashMap<>();
 
     ChipBody(Sheet sheet, Circuit circuit, Chip chip, double top) {
         this.sheet = sheet;
@@ -42,7 +45,8 @@ final class ChipBody {
         double name = chip.leads().stream()
                 .mapToDouble(lead -> Style.VALUE.width(lead.pin().name()))
                 .reduce(0, Math::max);
-        double middle = Math.max(Style.CHIP.width(circuit.board().datasheet().id()), Style.NOTE.width(circuit.orderCode()));
+        double middle =
+                Math.max(Style.CHIP.width(circuit.board().datasheet().id()), Style.NOTE.width(circuit.orderCode()));
         groundPitch = name + 12;
         width = 4 * Math.ceil(Math.max(2 * name + middle + 36, Math.max(180, grounds.size() * groundPitch + 12)) / 4);
     }
@@ -67,7 +71,10 @@ final class ChipBody {
     Point side(Lead lead, double y, int direction) {
         Point edge = new Point(direction < 0 ? 0 : width, y);
         sheet.text(
-                edge.plus(-6 * direction, 4), lead.pin().name(), Style.VALUE, direction < 0 ? Anchor.START : Anchor.END);
+                edge.plus(-6 * direction, 4),
+                lead.pin().name(),
+                Style.VALUE,
+                direction < 0 ? Anchor.START : Anchor.END);
         number(lead, edge.plus(11 * direction, -4), Anchor.MIDDLE);
         return stub(lead, edge, edge.plus(STUB * direction, 0));
     }
@@ -97,7 +104,8 @@ final class ChipBody {
         Point middle = new Point(width / 2, (top + bottom) / 2);
         sheet.text(middle.plus(0, -22), chip.designator(), Style.DESIGNATOR, Anchor.MIDDLE);
         sheet.text(middle.plus(0, -3), circuit.board().datasheet().id(), Style.CHIP, Anchor.MIDDLE);
-        List<String> notes = new ArrayList<>(List.of(circuit.board().chipPackage().name()));
+        List<String> notes =
+                new ArrayList<>(List.of(circuit.board().chipPackage().name()));
         circuit.board().orderCode().ifPresent(code -> notes.add(0, code.code()));
         if (circuit.chips().size() > 1) {
             notes.add(chip.master() ? "master" : "slave");
@@ -113,6 +121,10 @@ final class ChipBody {
 
     private Point stub(Lead lead, Point edge, Point end) {
         drawn.add(lead.pin());
+        Point earlier = ends.put(lead.pin(), end);
+        if (earlier != null) {
+            sheet.samePin(earlier, end, lead.net());
+        }
         sheet.stroke(edge, end);
         if (!lead.net().equals(Nets.NONE)) {
             sheet.terminal(end, lead.net());

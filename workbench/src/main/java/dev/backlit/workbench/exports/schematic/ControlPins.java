@@ -87,7 +87,9 @@ final class ControlPins {
 
     /** Returns whether a pin with parts on it must also show its net's name, because the net goes on elsewhere. */
     private boolean isShared(Lead lead) {
-        if (lead.pin().role() == Pin.Role.FAULT_FLAG || lead.net().equals(Nets.VIN) || lead.net().equals(Nets.DIM)) {
+        if (lead.pin().role() == Pin.Role.FAULT_FLAG
+                || lead.net().equals(Nets.VIN)
+                || lead.net().equals(Nets.DIM)) {
             return true;
         }
         List<Lead> all =

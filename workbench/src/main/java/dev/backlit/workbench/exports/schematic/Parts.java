@@ -115,13 +115,12 @@ final class Parts {
 
     /** Returns the ratings that a datasheet's circuit would print; the bill of materials has them all. */
     private static String rating(Component component) {
-        Stream<Figure> shown =
-                switch (component.key().kind()) {
-                    case INDUCTOR -> Stream.of(Figure.SATURATION_CURRENT);
-                    case DIODE, SWITCHING_NMOS, PMOS -> Stream.of(Figure.VOLTAGE_RATING, Figure.CURRENT_RATING);
-                    case RESISTOR -> Stream.empty();
-                    default -> Stream.of(Figure.VOLTAGE_RATING);
-                };
+        Stream<Figure> shown = switch (component.key().kind()) {
+            case INDUCTOR -> Stream.of(Figure.SATURATION_CURRENT);
+            case DIODE, SWITCHING_NMOS, PMOS -> Stream.of(Figure.VOLTAGE_RATING, Figure.CURRENT_RATING);
+            case RESISTOR -> Stream.empty();
+            default -> Stream.of(Figure.VOLTAGE_RATING);
+        };
         return shown.map(component::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
     }
 }

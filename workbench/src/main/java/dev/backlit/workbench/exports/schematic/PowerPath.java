@@ -73,7 +73,8 @@ final class PowerPath {
         Point supply = new Point(Math.min(x - 40, -150), 0);
         sheet.region("supply", "", () -> {
             Box name = sheet.port(supply, Nets.VIN, -1);
-            sheet.text(new Point(name.right(), 19), volts(circuit.board().design().supply()), Style.NOTE, Anchor.END);
+            sheet.text(
+                    new Point(name.right(), 19), volts(circuit.board().design().supply()), Style.NOTE, Anchor.END);
         });
         if (circuit.at(PartKey.DISCONNECT).isEmpty()) {
             sheet.wire(supply, inductor);

@@ -73,6 +73,12 @@ final class Sheet {
         terminals.add(new Terminal(at, net, false));
     }
 
+    /** Notes that two points are one pin, which is drawn again where its own small parts have room. */
+    void samePin(Point one, Point other, String net) {
+        terminals.add(new Terminal(one, net, true));
+        terminals.add(new Terminal(other, net, true));
+    }
+
     /** Writes a text from its baseline, and returns its room. */
     Box text(Point at, String text, Style style, Anchor anchor) {
         Shape.Text shape = style.text(at, text, anchor);

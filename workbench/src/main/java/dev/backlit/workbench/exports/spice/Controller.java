@@ -91,8 +91,8 @@ final class Controller {
                     "Bsink" + channel + " " + port(lead) + " 0 I=min(" + mark + "<1 ? #*v(level) : 0, " + pin + "/#)",
                     current(channel) / gain,
                     board.sinkResistance() * gain);
-            deck.line("Bmark" + channel + " 0 mark" + channel + " I=v(awake)<0.5 ? -" + mark + " : " + mark
-                    + ">=1 ? 2-" + mark + " : " + marking(pin, mark));
+            deck.line("Bmark" + channel + " 0 mark" + channel + " I=v(awake)<0.5 ? -" + mark + " : " + mark + ">=1 ? 2-"
+                    + mark + " : " + marking(pin, mark));
             deck.line("Cmark" + channel + " mark" + channel + " 0 # ic=0", Supervisor.QUICK);
             seen.add(pin + "+1e3*uramp(" + mark + "-1)");
         }

@@ -34,9 +34,11 @@ final class Modulator {
         deck.line("Vlongest longest 0 PULSE(0 1 # 2e-10 2e-10 # #)", delay + longest, 0.3 * rest, period);
         deck.comment("The comparator has tripped when margin is 0 or less.");
         String sensed = Deck.number(board.senseGain()) + "*v(il)";
-        String margin = "v(" + pins.port(Pin.Role.COMP) + ")-" + Deck.number(Board.COMP_FLOOR) + "-" + sensed + "-v(ramp)";
+        String margin =
+                "v(" + pins.port(Pin.Role.COMP) + ")-" + Deck.number(Board.COMP_FLOOR) + "-" + sensed + "-v(ramp)";
         if (board.datasheet().hasFlatCurrentLimit()) {
-            margin = "min(" + margin + ", " + Deck.number(board.senseGain() * board.currentLimit()) + "-" + sensed + ")";
+            margin =
+                    "min(" + margin + ", " + Deck.number(board.senseGain() * board.currentLimit()) + "-" + sensed + ")";
         }
         deck.line("Bmargin margin 0 V=" + margin);
         deck.comment("A switch with hysteresis is the flip-flop: 1 on node state sets it, and under -0.5 resets it.");

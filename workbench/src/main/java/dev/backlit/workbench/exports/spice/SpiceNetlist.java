@@ -70,7 +70,8 @@ public final class SpiceNetlist {
 
     private void head(Deck deck) {
         deck.comment("Backlit: " + PlainText.shortened(PlainText.title(board), LONGEST_NAME));
-        deck.comment("A boost LED driver on the " + board.datasheet().id() + ", by the equations of Backlit's simulator.");
+        deck.comment(
+                "A boost LED driver on the " + board.datasheet().id() + ", by the equations of Backlit's simulator.");
         deck.comment("Run it with ngspice -b FILE. Values are in base units. Switching edges are ideal.");
         deck.section("Left out:");
         leftOut().forEach(item -> deck.comment("- " + item));

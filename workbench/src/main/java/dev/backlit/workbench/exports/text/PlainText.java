@@ -3,6 +3,8 @@ package dev.backlit.workbench.exports.text;
 import dev.backlit.api.chip.Board;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** Makes users' text and numbers safe to put in a file, the same in every locale. */
 public final class PlainText {
@@ -50,6 +52,22 @@ public final class PlainText {
     /** Returns a count with its noun, such as "1 string" or "4 strings". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns rising numbers with each run of three or more as its ends, such as "1, 3–6". */
+    public static String ranges(List<Integer> numbers) {
+        StringJoiner text = new StringJoiner(", ");
+        int first = 0;
+        while (first < numbers.size()) {
+            int last = first;
+            while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
+                last++;
+            }
+            boolean run = last - first >= 2;
+            text.add(numbers.get(first) + (run ? "–" + numbers.get(last) : ""));
+            first = (run ? last : first) + 1;
+        }
+        return text.toString();
     }
 
     /** Returns a finite number to that many significant digits, with no prefix: {@code 7680} or {@code 4.7e-6}. */

@@ -59,7 +59,10 @@ public final class Svg {
     private static String points(List<Point> points) {
         StringBuilder list = new StringBuilder();
         for (Point point : points) {
-            list.append(list.isEmpty() ? "" : " ").append(number(point.x())).append(',').append(number(point.y()));
+            list.append(list.isEmpty() ? "" : " ")
+                    .append(number(point.x()))
+                    .append(',')
+                    .append(number(point.y()));
         }
         return " points=\"" + list + "\"";
     }
