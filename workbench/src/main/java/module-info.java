@@ -25,7 +25,11 @@ open module dev.backlit.workbench {
     exports dev.backlit.workbench.catalogue;
     exports dev.backlit.workbench.designs;
     exports dev.backlit.workbench.exports;
+    exports dev.backlit.workbench.exports.charts to
+            dev.backlit.ui;
     exports dev.backlit.workbench.exports.drawing;
+    exports dev.backlit.workbench.exports.plot to
+            dev.backlit.ui;
     exports dev.backlit.workbench.files;
     exports dev.backlit.workbench.progress;
     exports dev.backlit.workbench.runs;

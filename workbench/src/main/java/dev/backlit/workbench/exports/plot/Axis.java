@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A range with round ticks, whose numbers share one prefix of the unit. */
-final class Axis {
+public final class Axis {
     private static final List<String> PREFIXES = List.of("p", "n", "µ", "m", "", "k", "M", "G");
     private static final int NO_PREFIX = 4;
     private static final double SLACK = 1e-9;
 
     /** A grid line; a minor one has no label. */
-    record Tick(double value, String label) {}
+    public record Tick(double value, String label) {}
 
     private final double from;
     private final double to;
@@ -34,7 +34,7 @@ final class Axis {
      *
      * @param widened true to end on ticks, false to end with the data
      */
-    static Axis linear(double least, double most, Unit unit, int steps, boolean widened) {
+    public static Axis linear(double least, double most, Unit unit, int steps, boolean widened) {
         double size = Math.max(Math.abs(least), Math.abs(most));
         double pad = most - least > 1e-6 * size + 1e-12 ? 0 : size > 1e-12 ? 0.05 * size : 1;
         double low = least >= 0 ? Math.max(0, least - pad) : least - pad;
@@ -89,16 +89,17 @@ final class Axis {
     }
 
     /** Returns how far along the axis a value is, from 0 to 1 within the range. */
-    double share(double value) {
+    public double share(double value) {
         return logarithmic ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
     }
 
-    List<Tick> ticks() {
-        return ticks;
+    /** Returns the ticks in rising order. */
+    public List<Tick> ticks() {
+        return List.copyOf(ticks);
     }
 
     /** Returns a quantity's name with the unit that the ticks are in. */
-    String caption(String name) {
+    public String caption(String name) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 }
