@@ -4,9 +4,24 @@ import dev.backlit.api.BadInputException;
 import dev.backlit.api.Problem;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.workbench.catalogue.Catalogue;
 import dev.backlit.workbench.catalogue.spelling.Spelling;
+import dev.backlit.workbench.files.editing.DesignEncoder;
+import dev.backlit.workbench.files.editing.Trees;
+import dev.backlit.workbench.files.keys.Field;
+import dev.backlit.workbench.files.keys.Keys;
+import dev.backlit.workbench.files.keys.Kind;
+import dev.backlit.workbench.files.keys.PartWords;
+import dev.backlit.workbench.files.keys.ScenarioField;
+import dev.backlit.workbench.files.problems.Limit;
+import dev.backlit.workbench.files.problems.Origin;
+import dev.backlit.workbench.files.problems.Problems;
+import dev.backlit.workbench.files.reading.DesignReader;
+import dev.backlit.workbench.files.syntax.Node;
+import dev.backlit.workbench.files.syntax.Source;
+import dev.backlit.workbench.files.syntax.TreePrinter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +59,14 @@ public final class DesignDocument {
 
     /** Returns what retuning needs, which is less than a design; all that is given is checked as by {@link #design()}. */
     public PartialDesign partial() {
-        return new DesignReader(catalogue, root, source.name()).partial();
+        DesignReader reader = new DesignReader(catalogue, root, source.name());
+        Design known = reader.partial();
+        return new PartialDesign(
+                known.chip().orElseThrow(),
+                known.part(PartKey.R_SET).filter(part -> part.value().isPresent()),
+                known.leds().channelsPerString(),
+                known.leds().maxCurrent(),
+                reader.isWhole() ? Optional.of(known) : Optional.empty());
     }
 
     /**
@@ -139,16 +161,16 @@ public final class DesignDocument {
     private DesignDocument with(String dotted, String typed, Origin origin) {
         List<String> path = Trees.path(dotted);
         String text = typed.strip();
-        Limits.FILE_BYTES.check(text.length(), origin);
+        Limit.FILE_BYTES.check(text.length(), origin);
         if (text.isEmpty()) {
             return without(dotted);
         }
-        Optional<DesignKey.Kind> kind = Field.at(dotted).map(field -> field.kind);
-        if (kind.equals(Optional.of(DesignKey.Kind.TEXT))) {
-            Limits.TEXT_LENGTH.check(text.length(), dotted);
+        Optional<Kind> kind = Field.at(dotted).map(field -> field.kind);
+        if (kind.equals(Optional.of(Kind.TEXT))) {
+            Limit.TEXT_LENGTH.check(text.length(), dotted);
             return edited(Trees.put(root, path, new Node.Scalar(origin, text, true)));
         }
-        boolean list = kind.equals(Optional.of(DesignKey.Kind.NUMBER_LIST))
+        boolean list = kind.equals(Optional.of(Kind.NUMBER_LIST))
                 || (path.size() == 3
                         && Trees.isIn(path, Field.SCENARIOS)
                         && !Spelling.letters(path.get(2)).equals(ScenarioField.DURATION.key));
@@ -156,8 +178,8 @@ public final class DesignDocument {
         if (path.size() == 2
                 && Trees.isIn(path, Field.PARTS)
                 && value instanceof Node.Scalar
-                && !PartReader.isNone(text)) {
-            Node.Mapping valued = Trees.put(root, List.of(path.get(0), path.get(1), PartReader.VALUE), value);
+                && !PartWords.isNone(text)) {
+            Node.Mapping valued = Trees.put(root, List.of(path.get(0), path.get(1), PartWords.VALUE), value);
             List<String> tolerance = List.of(path.get(0), path.get(1), Figure.TOLERANCE.key());
             return edited(text.contains("%") ? Trees.remove(valued, tolerance) : valued);
         }

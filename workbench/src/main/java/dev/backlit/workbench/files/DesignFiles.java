@@ -3,6 +3,12 @@ package dev.backlit.workbench.files;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.design.Design;
 import dev.backlit.workbench.catalogue.Catalogue;
+import dev.backlit.workbench.files.editing.DesignEncoder;
+import dev.backlit.workbench.files.keys.FieldAccess;
+import dev.backlit.workbench.files.keys.Keys;
+import dev.backlit.workbench.files.keys.Schema;
+import dev.backlit.workbench.files.syntax.Decoding;
+import dev.backlit.workbench.files.syntax.Source;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,17 +53,19 @@ public final class DesignFiles {
 
     /** Returns the keys of the requirement, the parts and the model over all installed chips, in the order of a file. */
     public List<DesignKey> keys() {
-        return List.copyOf(new Keys(catalogue, Optional.empty()).all());
+        return new Keys(catalogue, Optional.empty())
+                .all().stream().map(DesignKey::new).toList();
     }
 
     /** Returns the keys with the modes, packages, parts and parameters of the design's chip, if it names one. */
     public List<DesignKey> keys(Design design) {
-        return List.copyOf(new Keys(catalogue, design.chip()).all());
+        return new Keys(catalogue, design.chip())
+                .all().stream().map(DesignKey::new).toList();
     }
 
     /** Returns one of {@link #keys(Design)} by its path in any case, and refuses an unknown one with the likely meaning. */
     public DesignKey key(Design design, String path) {
-        return new Keys(catalogue, design.chip()).find(path);
+        return new DesignKey(new Keys(catalogue, design.chip()).find(path));
     }
 
     /** Returns the JSON Schema of a design file, for editors, with the keys of the installed chips. */

@@ -3,14 +3,12 @@ package dev.backlit.workbench.files;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.Unit;
 import dev.backlit.api.design.Design;
-import dev.backlit.workbench.catalogue.spelling.Spelling;
+import dev.backlit.workbench.files.keys.Declaration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** One key of the design file, declared once for the reader, the schema, sweeps and editors. Immutable. */
+/** One key of the design file, for sweeps and editors. Immutable. */
 public final class DesignKey {
     /** The sort of value that a key takes. Later releases may add kinds. */
     public enum Kind {
@@ -27,71 +25,45 @@ public final class DesignKey {
         PART
     }
 
-    /** Where a key's number lies in a design. */
-    interface Binding {
-        OptionalDouble get(Design design);
+    private final Declaration declared;
 
-        Design set(Design design, double value);
-    }
-
-    private final String path;
-    private final Kind kind;
-    private final String description;
-    private final @Nullable Range range;
-    private final List<String> choices;
-    private final String defaultText;
-    private final Binding binding;
-
-    DesignKey(
-            String path,
-            Kind kind,
-            String description,
-            @Nullable Range range,
-            List<String> choices,
-            String defaultText,
-            Binding binding) {
-        this.path = path;
-        this.kind = kind;
-        this.description = description;
-        this.range = range;
-        this.choices = choices;
-        this.defaultText = defaultText;
-        this.binding = binding;
+    DesignKey(Declaration declared) {
+        this.declared = declared;
     }
 
     /** Returns the keys from the top of the file, joined by dots, such as {@code parts.inductor.dcr}. */
     public String path() {
-        return path;
+        return declared.path();
     }
 
     /** Returns the sort of value that the key takes. */
     public Kind kind() {
-        return kind;
+        return Kind.valueOf(declared.kind().name());
     }
 
     /** Returns what the key means, in a few words. */
     public String description() {
-        return description;
+        return declared.description();
     }
 
     /** Returns the unit of its numbers; {@link Unit#NONE} also where it has none. */
     public Unit unit() {
-        return range == null ? Unit.NONE : range.unit();
+        return declared.unit();
     }
 
     /** Returns the words that the key takes; empty where it takes a number or any text. */
     public List<String> choices() {
-        return choices;
+        return declared.choices();
     }
 
     /** Returns what holds where the key is left out; empty if it is required, sized, or depends on other keys. */
     public Optional<String> defaultText() {
-        return defaultText.isEmpty() ? Optional.empty() : Optional.of(defaultText);
+        return declared.defaultText();
     }
 
     /** Returns whether the key takes one number, and so {@link #parse}, {@link #valueIn} and {@link #applyTo}. */
     public boolean isNumeric() {
-        return range != null && kind != Kind.NUMBER_LIST;
+        return declared.isNumeric();
     }
 
     /**
@@ -100,20 +72,12 @@ public final class DesignKey {
      * @throws BadInputException if the key is not numeric, or the value has a wrong unit or is absurd
      */
     public double parse(String text) {
-        return named(() -> {
-            if (kind == Kind.WHOLE_NUMBER) {
-                double count = Values.parse(text, Unit.NONE);
-                if (count != Math.rint(count)) {
-                    throw new BadInputException("", Spelling.quoted(text) + " is not a whole number", "round it");
-                }
-            }
-            return numericRange().parse(text);
-        });
+        return declared.parse(text);
     }
 
     /** Returns the key's number in a design, the nominal one of a spread; empty where the design leaves it open. */
     public OptionalDouble valueIn(Design design) {
-        return isNumeric() ? binding.get(design) : OptionalDouble.empty();
+        return declared.valueIn(design);
     }
 
     /**
@@ -123,37 +87,11 @@ public final class DesignKey {
      * @throws BadInputException if the key is not numeric, or the value is absurd or out of order with its neighbours
      */
     public Design applyTo(Design design, double value) {
-        return named(() ->
-                binding.set(design, numericRange().check(kind == Kind.WHOLE_NUMBER ? Math.rint(value) : value)));
+        return declared.applyTo(design, value);
     }
 
     @Override
     public String toString() {
-        return path;
-    }
-
-    Range range() {
-        if (range == null) {
-            throw new BadInputException(path, "this key does not take a number", "name one that does");
-        }
-        return range;
-    }
-
-    String name() {
-        return path.substring(path.lastIndexOf('.') + 1);
-    }
-
-    private Range numericRange() {
-        if (kind == Kind.NUMBER_LIST) {
-            throw new BadInputException(path, "this key takes a list", "name one that takes a single number");
-        }
-        return range();
-    }
-
-    private <T> T named(Supplier<T> step) {
-        Problems problems = new Problems();
-        Optional<T> result = problems.result(path, Origin.NOWHERE, step);
-        problems.throwIfAny();
-        return result.orElseThrow();
+        return path();
     }
 }

@@ -1,39 +1,37 @@
 package dev.backlit.workbench.files;
 
-import dev.backlit.api.BadInputException;
-import java.util.Locale;
+import dev.backlit.workbench.files.problems.Limit;
 
 /** The most of each thing that is taken on, well above real use. Later releases may raise limits and add some. */
 public enum Limits {
-    FILE_BYTES(4_000_000, "bytes in a design file", "check that this is the design file"),
-    NESTING(16, "levels of nesting", "a design needs four at most"),
-    ALIASES(1_000, "YAML aliases", "write the values out"),
-    /** An alias counts as all that it stands for. */
-    VALUES(250_000, "values in a design file", "split the scenarios over several files"),
-    TEXT_LENGTH(1_000, "characters in one key or value", "shorten it, or look for a quote that is not closed"),
-    STRINGS(256, "LED strings", "split the panel over several boards"),
-    SCENARIOS(1_000, "scenarios", "split them over several files"),
-    EVENTS(100_000, "events in a run", "split the scenario"),
-    WINDOWS(1_000, "measuring windows in a run", "write the waveform to a file and measure there"),
-    SECONDS(100_000, "simulated seconds in a run", "shorten the duration"),
-    /** Time in which the chip is off does not count. */
-    PERIODS(1_000_000_000, "switching periods in a run", "shorten the duration; a bare number is in seconds"),
-    RUNS(1_000_000, "Monte Carlo runs", "use fewer runs"),
-    SWEEP_POINTS(100_000, "points in a sweep", "use fewer steps or fewer keys");
+    FILE_BYTES(Limit.FILE_BYTES),
+    NESTING(Limit.NESTING),
+    ALIASES(Limit.ALIASES),
+    /** Of a design file, where an alias counts as all that it stands for. */
+    VALUES(Limit.VALUES),
+    /** Of one key or value. */
+    TEXT_LENGTH(Limit.TEXT_LENGTH),
+    STRINGS(Limit.STRINGS),
+    SCENARIOS(Limit.SCENARIOS),
+    EVENTS(Limit.EVENTS),
+    WINDOWS(Limit.WINDOWS),
+    /** Of simulated time in one run. */
+    SECONDS(Limit.SECONDS),
+    /** Of one run. Time in which the chip is off does not count. */
+    PERIODS(Limit.PERIODS),
+    /** Of a Monte Carlo study. */
+    RUNS(Limit.RUNS),
+    SWEEP_POINTS(Limit.SWEEP_POINTS);
 
-    private final int most;
-    private final String things;
-    private final String fix;
+    private final Limit limit;
 
-    Limits(int most, String things, String fix) {
-        this.most = most;
-        this.things = things;
-        this.fix = fix;
+    Limits(Limit limit) {
+        this.limit = limit;
     }
 
     /** Returns the greatest count that is taken. */
     public int most() {
-        return most;
+        return limit.most();
     }
 
     /**
@@ -42,18 +40,6 @@ public enum Limits {
      * @param key the path in the design file or the option that asks for so many; may be empty
      */
     public void check(double count, String key) {
-        if (!(count <= most)) {
-            throw new BadInputException(key, cause(), fix);
-        }
-    }
-
-    void check(int count, Origin origin) {
-        if (count > most) {
-            throw Problems.single(origin, "", cause(), fix);
-        }
-    }
-
-    private String cause() {
-        return String.format(Locale.ROOT, "over the limit of %,d %s", most, things);
+        limit.check(count, key);
     }
 }

@@ -2,6 +2,7 @@ package dev.backlit.workbench.files;
 
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.Problem;
+import dev.backlit.workbench.files.problems.IoFailures;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;

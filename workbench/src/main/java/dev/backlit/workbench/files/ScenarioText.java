@@ -1,103 +1,53 @@
 package dev.backlit.workbench.files;
 
-import static dev.backlit.workbench.catalogue.spelling.Spelling.quoted;
-
 import dev.backlit.api.BadInputException;
-import dev.backlit.api.Unit;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
 import dev.backlit.api.design.Expectation;
 import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.api.design.Window;
-import dev.backlit.workbench.catalogue.spelling.Spelling;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import dev.backlit.workbench.files.notation.ActionText;
+import dev.backlit.workbench.files.notation.LineText;
+import dev.backlit.workbench.files.notation.ScenarioBounds;
+import dev.backlit.workbench.files.problems.Origin;
+import dev.backlit.workbench.files.problems.Problems;
 
 /**
  * Events, windows and expectations as files and the command line spell them. What is printed reads back the same, and
  * what cannot be read throws {@link BadInputException}.
  */
 public final class ScenarioText {
-    static final Range TIME = new Range(Unit.SECOND, 0, 20e-3, Limits.SECONDS.most());
-    static final Range DURATION = new Range(Unit.SECOND, 1e-9, 20e-3, Limits.SECONDS.most());
-
-    private static final Pattern CLAIM = Pattern.compile("(\\w+)[. ](\\w+) ?(<=|>=|<|>|≤|≥) ?(.+)");
-    private static final List<String> SIGNALS =
-            List.of("vin", "vout", "il", "vsw", "comp", "iled1", "vpin1", "die", "ff");
-
     private ScenarioText() {}
 
     /** Reads the length of a run, in seconds. */
     public static double duration(String text) {
-        return DURATION.parse(text);
+        return LineText.duration(text);
     }
 
     /** Reads {@code TIME WHAT}, such as {@code 20ms open-string 2}. */
     public static Event event(String text) {
-        List<String> words = ActionText.words(text);
-        if (words.size() < 2 || !words.get(0).matches("[-+.,]?\\d.*")) {
-            throw new BadInputException(
-                    "", quoted(text) + " is not an event", "write the time and then what happens: 20ms open-string 2");
-        }
-        return new Event(ActionText.bare(TIME, words.get(0)), ActionText.parse(words.subList(1, words.size())));
+        return LineText.event(text);
     }
 
     /** Reads an event's {@code WHAT}. */
     public static Action action(String text) {
-        return ActionText.parse(ActionText.words(text));
+        return LineText.action(text);
     }
 
     /** Reads {@code FROM..TO}, such as {@code 38ms..40ms}. */
     public static Window window(String text) {
-        String[] ends = Quantity.plain(text).split("\\.{2,3}| to ", -1);
-        if (ends.length != 2) {
-            throw new BadInputException("", quoted(text) + " is not a window", "write FROM..TO, such as 38ms..40ms");
-        }
-        double from = ActionText.bare(TIME, ends[0]);
-        double to = ActionText.bare(TIME, ends[1]);
-        if (from >= to) {
-            throw new BadInputException(
-                    "",
-                    quoted(text) + " runs from " + Unit.SECOND.format(from) + " to " + Unit.SECOND.format(to),
-                    "put the earlier time first, and give each its unit: 38ms..40ms");
-        }
-        return new Window(from, to);
+        return LineText.window(text);
     }
 
     /** Reads a claim such as {@code vout.max < 40 V}. */
     public static Expectation expectation(String text) {
-        Limits.TEXT_LENGTH.check(text.length(), "");
-        Matcher claim = CLAIM.matcher(Quantity.plain(text));
-        if (!claim.matches()) {
-            throw new BadInputException(
-                    "",
-                    quoted(text) + " is not an expectation",
-                    "write a signal with .mean, .min or .max, one of < <= > >=, and a limit: vout.max < 40 V");
-        }
-        String signal = claim.group(1).toLowerCase(Locale.ROOT);
-        Range range = rangeOf(signal);
-        Expectation.Statistic statistic = switch (claim.group(2).toLowerCase(Locale.ROOT)) {
-            case "mean" -> Expectation.Statistic.MEAN;
-            case "min" -> Expectation.Statistic.MIN;
-            case "max" -> Expectation.Statistic.MAX;
-            default ->
-                throw new BadInputException("", "a signal has no " + quoted(claim.group(2)), "use mean, min or max");
-        };
-        Expectation.Relation relation = switch (claim.group(3)) {
-            case "<" -> Expectation.Relation.BELOW;
-            case ">" -> Expectation.Relation.ABOVE;
-            case "<=", "≤" -> Expectation.Relation.AT_MOST;
-            default -> Expectation.Relation.AT_LEAST;
-        };
-        return new Expectation(signal, statistic, relation, ActionText.bare(range, claim.group(4)));
+        return LineText.expectation(text);
     }
 
     /** Returns the event as a file holds it. */
     public static String print(Event event) {
-        return ActionText.compact(event.time(), Unit.SECOND) + " " + print(event.action());
+        return LineText.print(event);
     }
 
     /** Returns the action as an event's {@code WHAT}. */
@@ -107,14 +57,12 @@ public final class ScenarioText {
 
     /** Returns the window as a file holds it. */
     public static String print(Window window) {
-        return ActionText.compact(window.from(), Unit.SECOND) + ".." + ActionText.compact(window.to(), Unit.SECOND);
+        return LineText.print(window);
     }
 
     /** Returns the expectation as a file holds it. */
     public static String print(Expectation claim) {
-        return claim.signal() + "." + claim.statistic().name().toLowerCase(Locale.ROOT) + " "
-                + claim.relation().symbol() + " "
-                + Values.print(claim.limit(), rangeOf(claim.signal()).unit());
+        return LineText.print(claim);
     }
 
     /** Refuses a scenario that names a string or an LED which the panel lacks, reaches past its end, or passes a limit. */
@@ -129,24 +77,5 @@ public final class ScenarioText {
         scenario.windows().forEach(window -> problems.attempt("", Origin.NOWHERE, () -> bounds.check(window)));
         scenario.expectations().forEach(claim -> problems.attempt("", Origin.NOWHERE, () -> bounds.check(claim)));
         problems.throwIfAny();
-    }
-
-    private static Range rangeOf(String signal) {
-        if (signal.equals("il") || signal.matches("iled[1-9]\\d{0,5}")) {
-            double most = signal.equals("il") ? 1e3 : 10;
-            return new Range(Unit.AMPERE, -most, 0.1, most);
-        }
-        if (signal.equals("die")) {
-            return Range.TEMPERATURE;
-        }
-        if (SIGNALS.contains(signal) || signal.matches("vpin[1-9]\\d{0,5}")) {
-            return new Range(Unit.VOLT, -1e4, 10, 1e4);
-        }
-        throw new BadInputException(
-                "",
-                "there is no signal " + quoted(signal),
-                Spelling.nearest(signal, SIGNALS)
-                        .map(name -> "did you mean " + name + "?")
-                        .orElse("use vin, vout, il, vsw, comp, iledN, vpinN, die or ff"));
     }
 }

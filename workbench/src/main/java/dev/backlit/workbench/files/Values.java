@@ -1,11 +1,10 @@
 package dev.backlit.workbench.files;
 
 import dev.backlit.api.Unit;
+import dev.backlit.workbench.files.notation.Quantity;
 
 /** Values as a design file spells them, the same in every locale. */
 public final class Values {
-    /** Enough for any double to read back as itself. */
-    private static final int ALL_DIGITS = 17;
 
     private Values() {}
 
@@ -21,7 +20,7 @@ public final class Values {
 
     /** Returns a finite value with its prefix and unit, in as many digits as it needs to read back exactly. */
     public static String print(double value, Unit unit) {
-        return unit.format(value, ALL_DIGITS);
+        return Quantity.print(value, unit);
     }
 
     /** Returns whether the text is in percent, for an option that takes either a share or a quantity. */

@@ -1,0 +1,59 @@
+package dev.backlit.workbench.files.notation;
+
+import static dev.backlit.workbench.catalogue.spelling.Spelling.quoted;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Unit;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What follows a value on a schematic: a tolerance is taken, remarks are passed over, and arithmetic is refused. */
+final class Notes {
+    private static final Pattern TOLERANCE = Pattern.compile("(?:±|\\+/?-)? ?(\\d*+[.,]?\\d++|\\d++) ?%");
+    private static final Pattern SECOND_VALUE = Pattern.compile(
+            " ?(\\.\\.+|to |or |and |\\|\\||//|\\+/?-|[-+/|,;&~±:])? ?([+-]?\\d[\\d.,]*+|[Rr]\\d++) ?([\\p{L}°]*).*");
+    private static final Pattern CASE_SIZE = Pattern.compile("0[1-8]0[1-5]|12(06|10)|1812|2010|2512");
+    private static final Pattern MULTIPLE = Pattern.compile(".*(?:[ (][xX]|[×*]) ?\\d+(?: .*|\\)|\\^.*)?| ?[xX] ?\\d+");
+
+    private Notes() {}
+
+    /** Returns the quantity with the tolerance that its notes give. */
+    static Quantity read(Quantity quantity, Unit unit) {
+        String notes = quantity.notes();
+        String text = quoted(quantity.text());
+        Matcher percent = TOLERANCE.matcher(notes);
+        OptionalDouble tolerance = OptionalDouble.empty();
+        if (percent.find()) {
+            tolerance = OptionalDouble.of(new BigDecimal(percent.group(1).replace(',', '.'))
+                    .movePointLeft(2)
+                    .doubleValue());
+            notes = notes.substring(0, percent.start()) + " " + notes.substring(percent.end());
+        }
+        if (MULTIPLE.matcher(notes).matches()) {
+            throw new BadInputException("", text + " is a multiple", "write the total, or join parallel parts by ||");
+        }
+        if (isSecondValue(notes, unit)) {
+            throw new BadInputException(
+                    "", text + " holds more than one value", "write one; parts in parallel are joined by ||");
+        }
+        if (" /,;(@<>≥≤_-~[".indexOf(notes.charAt(0)) < 0 || notes.matches(" ?(?i:e[+-]?\\d+|[pnumk]\\d+)\\b.*")) {
+            throw new BadInputException("", text + " is not a value", "put a space between a value and its notes");
+        }
+        return new Quantity(quantity.text(), quantity.digits(), quantity.suffix(), tolerance, quantity.notes());
+    }
+
+    private static boolean isSecondValue(String notes, Unit unit) {
+        Matcher second = SECOND_VALUE.matcher(notes);
+        if (!second.matches()) {
+            return false;
+        }
+        if (CASE_SIZE.matcher(second.group(2)).matches()) {
+            return false;
+        }
+        String word = second.group(3);
+        return word.isEmpty()
+                || (second.group(1) != null && Suffix.of(word, unit).isPresent());
+    }
+}

@@ -1,0 +1,259 @@
+package dev.backlit.workbench.files.reading;
+
+import static dev.backlit.workbench.catalogue.spelling.Spelling.quoted;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.workbench.catalogue.Catalogue;
+import dev.backlit.workbench.catalogue.spelling.Spelling;
+import dev.backlit.workbench.files.editing.Trees;
+import dev.backlit.workbench.files.keys.Declaration;
+import dev.backlit.workbench.files.keys.Field;
+import dev.backlit.workbench.files.keys.FieldAccess;
+import dev.backlit.workbench.files.keys.Keys;
+import dev.backlit.workbench.files.notation.Nets;
+import dev.backlit.workbench.files.notation.Quantity;
+import dev.backlit.workbench.files.notation.Range;
+import dev.backlit.workbench.files.problems.Origin;
+import dev.backlit.workbench.files.problems.Problems;
+import dev.backlit.workbench.files.syntax.Node;
+import dev.backlit.workbench.files.syntax.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads a tree as a design, once, and gathers all that is wrong with it. */
+public final class DesignReader {
+    private final Catalogue catalogue;
+    private final Origin file;
+    private final Sections sections = new Sections();
+    private final Map<String, Node.Entry> written = new HashMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final List<Field> missing = new ArrayList<>();
+    private Design design = FieldAccess.UNSET;
+    private Keys keys;
+
+    public DesignReader(Catalogue catalogue, Node.Mapping root, String name) {
+        this.catalogue = catalogue;
+        file = Origin.of(name);
+        keys = new Keys(catalogue, Optional.empty());
+        refuseOtherFiles(root);
+        written.putAll(sections.entries("", root, Field.namesUnder("")));
+        readSection(Field.STRINGS.section());
+        readSection(Field.MODE.section());
+        for (Field field : Field.values()) {
+            read(field);
+        }
+        Design.Builder builder = design.toBuilder();
+        node(Field.PARTS).ifPresent(parts -> new PartReader(sections, keys).read(parts, builder));
+        node(Field.MODEL).ifPresent(model -> readModel(model, builder));
+        node(Field.SCENARIOS).ifPresent(runs -> new ScenarioReader(sections, design.leds()).read(runs, builder));
+        design = builder.build();
+    }
+
+    /** Returns the design, or throws all its problems. */
+    public Design whole() {
+        boolean noLeds = !written.containsKey(Field.STRINGS.section());
+        for (Field field : missing) {
+            boolean section = noLeds && !field.section().isEmpty();
+            if (sections.isExcused(field.path) || (section && field != Field.STRINGS)) {
+                continue;
+            }
+            Origin origin = field.section().isEmpty() || noLeds ? file : originOf(field.section());
+            String example = section
+                    ? "leds: {strings: 4, series: 10, current: 120 mA, forward_voltage: 3.1 V}"
+                    : keys.of(field).name() + ": "
+                            + keys.of(field)
+                                    .unit()
+                                    .format(keys.of(field).range().usual());
+            sections.problems.add(
+                    section ? field.section() : field.path, origin, "this key is missing", "add it, like " + example);
+        }
+        sections.problems.throwIfAny();
+        return design;
+    }
+
+    /** Returns as much as retuning needs: a chip, and its {@code r_set} or a whole design to size that from. */
+    public Design partial() {
+        if (!written.containsKey(Field.CHIP.path) && !sections.isExcused(Field.CHIP.path)) {
+            sections.problems.attempt(Field.CHIP.path, file, () -> catalogue.find(""));
+        }
+        var rSet = design.part(PartKey.R_SET).filter(part -> part.value().isPresent());
+        if (rSet.isEmpty() && !missing.isEmpty() && !sections.problems.has(PartKey.R_SET.path())) {
+            sections.problems.add(
+                    PartKey.R_SET.path(),
+                    file,
+                    "this key is missing",
+                    "give the resistor on the board, like 30k || 10k");
+        }
+        sections.problems.throwIfAny();
+        return design;
+    }
+
+    /** Returns whether every required key is given; if not, the design holds placeholders for them. */
+    public boolean isWhole() {
+        return missing.isEmpty();
+    }
+
+    public Map<String, String> defaults() {
+        return defaults;
+    }
+
+    /** In a file of another kind or a newer format, every other complaint would mislead. */
+    private void refuseOtherFiles(Node.Mapping root) {
+        Trees.find(root, List.of(Field.FORMAT)).ifPresent(format -> {
+            sections.value(Field.FORMAT, format, DesignReader::format);
+            sections.problems.throwIfAny();
+        });
+        List<String> known = new ArrayList<>(List.of(Field.CHIP.path, Field.SUPPLY.path, "leds", Field.PARTS));
+        if (known.stream().noneMatch(key -> Trees.find(root, List.of(key)).isPresent())
+                && root.origin().line() > 0
+                && root.entries().stream()
+                        .limit(Field.values().length)
+                        .anyMatch(entry -> Spelling.nearest(entry.key(), Field.namesUnder(""))
+                                .isEmpty())) {
+            throw Problems.single(root.origin(), "", "this is not a design, as it has other keys", Source.NO_DESIGN);
+        }
+    }
+
+    private static double format(String text) {
+        double format = text.matches("\\d{1,9}(\\.\\d{1,9})?") ? Double.parseDouble(text) : 0;
+        if (format > Field.NEWEST_FORMAT) {
+            throw new BadInputException(
+                    "",
+                    "the file is in format " + text + ", newer than the " + Field.NEWEST_FORMAT + " of this release",
+                    "open it with a newer release of Backlit");
+        }
+        if (format < 1) {
+            throw new BadInputException("", "there is no format " + quoted(text), "write " + Field.NEWEST_FORMAT);
+        }
+        return format;
+    }
+
+    private void readSection(String section) {
+        node(section).ifPresent(node -> {
+            Optional<String> main =
+                    Field.mainKeyOf(section).filter(key -> node instanceof Node.Scalar && !node.isBlank());
+            if (main.isPresent()) {
+                written.put(Sections.join(section, main.get()), written.get(section));
+            } else {
+                sections.entries(section, node, Field.namesUnder(section))
+                        .forEach((key, entry) -> written.put(Sections.join(section, key), entry));
+            }
+        });
+    }
+
+    private void read(Field field) {
+        Node node = node(field.path).orElse(null);
+        if (node == null) {
+            if (field.isRequired()) {
+                missing.add(field);
+            }
+            new FieldAccess(field).defaultText().ifPresent(text -> defaults.put(field.path, text));
+            return;
+        }
+        FieldAccess access = new FieldAccess(field);
+        Optional<Design> changed = switch (field.kind) {
+            case SPREAD ->
+                new SpreadReader(sections, field, defaults).read(node).map(volts -> access.withSpread(design, volts));
+            case NUMBER_LIST -> numbers(field, node).map(values -> access.withList(design, values));
+            case TEXT ->
+                node instanceof Node.Scalar scalar
+                        ? Optional.of(access.withText(design, scalar.text()))
+                        : sections.value(field.path, node, text -> design);
+            case CHOICE -> sections.value(field.path, node, text -> access.withText(design, choice(field, text)));
+            default ->
+                sections.value(
+                        field.path,
+                        node,
+                        text -> access.set(design, keys.of(field).parse(text)));
+        };
+        design = changed.orElse(design);
+        if (field == Field.CHIP) {
+            keys = new Keys(catalogue, design.chip());
+        }
+    }
+
+    /** Whether the named chip has a package or a mode is for the board to say, as {@code select} tries every chip. */
+    private String choice(Field field, String typed) {
+        String text = Quantity.plain(typed);
+        if (field == Field.CHIP) {
+            var unused = catalogue.find(text);
+            return text;
+        }
+        List<String> anywhere = new Keys(catalogue, Optional.empty()).of(field).choices();
+        Optional<String> word = field == Field.UNUSED_CHANNELS
+                ? Nets.parse(text).filter(net -> net != Net.VCC).map(Nets::label)
+                : Spelling.same(text, anywhere);
+        return word.orElseThrow(() -> {
+            List<String> own = keys.of(field).choices();
+            return new BadInputException(
+                    "",
+                    quoted(text) + " is not known",
+                    "use one of " + String.join(", ", own)
+                            + Spelling.nearest(text, own)
+                                    .map(near -> "; did you mean " + near + "?")
+                                    .orElse(""));
+        });
+    }
+
+    private Optional<List<Double>> numbers(Field field, Node node) {
+        List<Node> items = Node.itemsOf(node);
+        int strings = design.leds().strings();
+        if (items.size() > strings && items.size() <= 2 * strings) {
+            List<Node> withDecimals = new ArrayList<>();
+            for (int i = 0; i < items.size(); i++) {
+                Optional<Node.Scalar> joined =
+                        i + 1 < items.size() ? Sections.joined(items.get(i), items.get(i + 1)) : Optional.empty();
+                withDecimals.add(joined.isPresent() ? joined.get() : items.get(i));
+                i += joined.isPresent() ? 1 : 0;
+            }
+            items = withDecimals.size() == strings && isSpaced(withDecimals) ? withDecimals : items;
+        }
+        boolean stringsKnown = !missing.contains(Field.STRINGS) && !sections.problems.has(Field.STRINGS.path);
+        if (!items.isEmpty() && items.size() != strings && stringsKnown) {
+            sections.problems.add(
+                    field.path,
+                    node.origin(),
+                    "the list has " + items.size() + " values for " + strings + " strings",
+                    "give one for each string, in brackets with a comma and a space between them");
+            return Optional.empty();
+        }
+        List<Double> values = new ArrayList<>();
+        Range range = keys.of(field).range();
+        items.forEach(item -> sections.value(field.path, item, range::parse).ifPresent(values::add));
+        return Optional.of(values);
+    }
+
+    /** Only a list that parts its items by a comma and a space can have decimal commas. */
+    private static boolean isSpaced(List<Node> items) {
+        for (int i = 1; i < items.size(); i++) {
+            if (items.get(i).origin().start() <= items.get(i - 1).origin().end() + 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void readModel(Node node, Design.Builder builder) {
+        Map<String, Declaration> parameters = keys.model();
+        sections.entries(Field.MODEL, node, parameters.keySet()).forEach((name, entry) -> {
+            Declaration key = Objects.requireNonNull(parameters.get(name));
+            sections.value(key.path(), entry.value(), key::parse).ifPresent(value -> builder.model(name, value));
+        });
+    }
+
+    private Optional<Node> node(String path) {
+        return Optional.ofNullable(written.get(path)).map(Node.Entry::value);
+    }
+
+    private Origin originOf(String path) {
+        return Optional.ofNullable(written.get(path)).map(Node.Entry::origin).orElse(file);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.backlit.workbench.files.syntax;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.workbench.files.problems.Limit;
+import dev.backlit.workbench.files.problems.Origin;
+import dev.backlit.workbench.files.problems.Problems;
+import java.util.List;
+
+/**
+ * A design file as it was read, against which edits are written.
+ *
+ * @param text tidied, with line feeds
+ * @param crlf whether its lines ended as on Windows
+ */
+public record Source(String name, String text, Node.Mapping root, boolean json, boolean crlf) {
+    public static final String NO_DESIGN = "a design is YAML or JSON with the keys chip, supply and leds";
+    public static final Source BLANK = new Source("", "", new Node.Mapping(Origin.NOWHERE, List.of()), false, false);
+
+    public static Source parse(String typed, String name) {
+        Origin file = Origin.of(name);
+        Limit.FILE_BYTES.check(typed.length(), file);
+        if (typed.indexOf(0) >= 0) {
+            throw Problems.single(file, "", "this is not a text file, so not a design", NO_DESIGN);
+        }
+        String text = Tidy.of(typed);
+        boolean json = looksLikeJson(text);
+        Node root;
+        try {
+            root = TreeParser.parse(text, name, json);
+        } catch (BadInputException e) {
+            if (!json || name.matches("(?i).*\\.json")) {
+                throw e;
+            }
+            json = false;
+            root = TreeParser.parse(text, name, false);
+        }
+        if (root.isBlank()) {
+            throw Problems.single(file, "", "the file is empty", NO_DESIGN);
+        }
+        if (!(root instanceof Node.Mapping mapping)) {
+            throw Problems.single(root.origin(), "", "this is not a design, as it has no keys", NO_DESIGN);
+        }
+        return new Source(name, text, mapping, json, typed.contains("\r\n"));
+    }
+
+    private static boolean looksLikeJson(String text) {
+        String start = text.stripLeading();
+        if (start.startsWith("{")) {
+            start = start.substring(1).stripLeading();
+            return start.startsWith("\"") || start.startsWith("}") || start.startsWith("/");
+        }
+        return start.startsWith("//") || start.startsWith("/*");
+    }
+
+    /** Returns the text of an edited tree: this one with the changes cut in, where the language stays the same. */
+    public String write(Node.Mapping edited, boolean asJson) {
+        String written = asJson == json ? spliced(edited) : new TreePrinter(asJson).document(edited);
+        return crlf ? written.replace("\n", "\r\n") : written;
+    }
+
+    /** Where the result would not mean the same, as when an anchor is edited, all is written anew under its comments. */
+    private String spliced(Node.Mapping edited) {
+        if (Node.areSame(root, edited) && !text.isEmpty()) {
+            return text;
+        }
+        if (!root.entries().isEmpty()) {
+            String spliced = Splicer.apply(this, edited).orElse("");
+            if (readsAs(spliced, edited)) {
+                return spliced;
+            }
+        }
+        StringBuilder all = new StringBuilder();
+        Tidy.comments(text).forEach(comment -> all.append(comment).append('\n'));
+        return all.append(new TreePrinter(json).document(edited)).toString();
+    }
+
+    private boolean readsAs(String candidate, Node.Mapping edited) {
+        try {
+            return Node.areSame(TreeParser.parse(candidate, name, json), edited);
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+}
