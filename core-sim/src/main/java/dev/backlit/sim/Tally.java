@@ -82,8 +82,14 @@ final class Tally {
         double vinFirst = readout.supply.at(start + from);
         double vinLast = readout.supply.at(start + to);
         visit.vin.add(span * (vinFirst + vinLast) / 2, vinFirst, vinLast);
-        follow(path, VOUT, readout.probe(Signal.Kind.VOUT, start, probe), visit.vout);
-        follow(path, IL, readout.probe(Signal.Kind.IL, start, probe), extents[IL]);
+        visit.vout.add(last.area - first.area, first.vout, last.vout);
+        extents[IL].add(last.currentArea - first.currentArea, first.current, last.current);
+        if (first.voutSlope * last.voutSlope < 0) {
+            visit.vout.include(atTurn(path, VOUT, probe.set(0, 1, 0, 0), first.voutSlope > 0));
+        }
+        if (first.currentSlope * last.currentSlope < 0) {
+            extents[IL].include(Math.max(0, atTurn(path, IL, probe.set(1, 0, 0, 0), first.currentSlope > 0)));
+        }
         follow(path, VSW, readout.probe(Signal.Kind.VSW, start, probe), extents[VSW]);
         follow(path, COMP, readout.probe(Signal.Kind.COMP, start, probe), extents[COMP]);
         double celsius = readout.status.dieTemperature();
@@ -127,13 +133,17 @@ final class Tally {
         double slopeBefore = quantity.slopeOf(first.offset, first.currentSlope, first.voutSlope, 0, first.vout);
         double slopeAfter = quantity.slopeOf(last.offset, last.currentSlope, last.voutSlope, 0, last.vout);
         if (slopeBefore * slopeAfter < 0) {
-            double turn = path.turnNear(quantity, guessedTurns[signal], first.offset, last.offset);
-            if (Double.isNaN(turn)) {
-                turn = EventSearch.turn(path, quantity, first.offset, last.offset, slopeBefore > 0);
-            }
-            guessedTurns[signal] = turn;
-            extent.include(path.value(quantity, turn));
+            extent.include(atTurn(path, signal, quantity, slopeBefore > 0));
         }
+    }
+
+    private double atTurn(Trajectory path, int signal, Probe quantity, boolean risesFirst) {
+        double turn = path.turnNear(quantity, guessedTurns[signal], first.offset, last.offset);
+        if (Double.isNaN(turn)) {
+            turn = EventSearch.turn(path, quantity, first.offset, last.offset, risesFirst);
+        }
+        guessedTurns[signal] = turn;
+        return path.value(quantity, turn);
     }
 
     private Visit visit(Region region) {

@@ -3,8 +3,12 @@ package dev.backlit.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.backlit.sim.circuit.Segment;
+import dev.backlit.sim.solver.SolverException;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code -Dbacklit.cases=1000000} runs more cases, and {@code -Dbacklit.seed=N} starts at that one. */
 class RandomRunTest {
@@ -13,36 +17,61 @@ class RandomRunTest {
         long first = Long.getLong("backlit.seed", 0);
         LongStream.range(first, first + Long.getLong("backlit.cases", 600))
                 .parallel()
-                .forEach(seed -> {
-                    try {
-                        check(new RandomRun(seed));
-                    } catch (RuntimeException | AssertionError e) {
-                        throw new AssertionError("seed " + seed, e);
-                    }
-                });
+                .forEach(RandomRunTest::check);
     }
 
-    static void check(RandomRun run) {
+    /** Each of these once showed a missed event, or a threshold's margin at work in the circuit. */
+    @ParameterizedTest
+    @ValueSource(longs = {24114, 34826, 41670, 74165, 93876, 105547, 108481, 133902, 180192, 242422})
+    void hardCasesKeepTheirBooks(long seed) {
+        check(seed);
+    }
+
+    static void check(long seed) {
+        RandomRun run = new RandomRun(seed);
         Ledger ledger = new Ledger();
-        long[] events = {0};
-        double[] reached = {0};
-        TransientResult result = Transient.run(run.board, run.scenario, ledger, stretch -> {
-            // A stretch that no event ended is only as long as the solver may step.
-            LiveStretch live = (LiveStretch) stretch;
-            events[0] += live.segment.duration < live.segment.path.system().reach() ? 1 : 0;
-            reached[0] += stretch.end() - stretch.start();
-        });
+        Steps steps = new Steps();
+        TransientResult result;
+        try {
+            result = Transient.run(run.board, run.scenario, ledger, steps);
+        } catch (SolverException refusal) {
+            assertThat(steps.shortestReach * run.board.switchingFrequency())
+                    .as("seed %d may be refused only for ringing far above its clock: %s", seed, refusal)
+                    .isLessThan(1e-4);
+            return;
+        }
         Measurement whole = result.lastWindow();
-        assertThat(reached[0]).as("time covered").isCloseTo(result.duration(), withinPercentage(1e-3));
-        assertThat(events[0]).as("events").isLessThan(200 * result.periods() + 20_000);
-        assertThat(whole.signals().values().stream()
-                        .mapToDouble(s -> s.mean() + s.min() + s.max())
-                        .sum())
-                .isFinite();
-        assertThat(whole.of(Signal.IL).min()).as("least current").isGreaterThanOrEqualTo(0);
-        assertThat(whole.of(Signal.COMP).min()).as("least COMP").isGreaterThan(1 - 1e-4);
-        assertThat(whole.of(Signal.COMP).max()).as("most COMP").isLessThan(run.board.compCeiling() + 1e-4);
-        assertThat(ledger.energyImbalance()).as("energy").isLessThan(1e-4);
-        assertThat(ledger.chargeImbalance()).as("charge").isLessThan(1e-4);
+        double everyFigure = whole.signals().values().stream()
+                .mapToDouble(signal -> signal.mean() + signal.min() + signal.max())
+                .sum();
+        assertThat(everyFigure).as("seed %d: figures", seed).isFinite();
+        assertThat(steps.seconds).as("seed %d: time", seed).isCloseTo(result.duration(), withinPercentage(1e-3));
+        assertThat(steps.events).as("seed %d: events", seed).isLessThan(200 * result.periods() + 20_000);
+        assertThat(steps.leastCurrent).as("seed %d: current", seed).isGreaterThan(-1e-6);
+        assertThat(whole.of(Signal.COMP).min()).as("seed %d: COMP", seed).isGreaterThan(1 - 1e-4);
+        assertThat(whole.of(Signal.COMP).max()).as("seed %d: COMP", seed).isLessThan(run.board.compCeiling() + 1e-4);
+        assertThat(ledger.energyImbalance()).as("seed %d: energy", seed).isLessThan(1e-4);
+        assertThat(ledger.chargeImbalance()).as("seed %d: charge", seed).isLessThan(1e-4);
+    }
+
+    /** Watches the solver's own steps, whose current no reading has cut off at 0. */
+    private static final class Steps implements Observer {
+        long events;
+        double seconds;
+        double leastCurrent;
+        double shortestReach = Double.POSITIVE_INFINITY;
+
+        @Override
+        public void accept(Stretch stretch) {
+            Segment segment = ((LiveStretch) stretch).segment;
+            double reach = segment.path.system().reach();
+            events += segment.duration < reach ? 1 : 0;
+            seconds += segment.duration;
+            shortestReach = Math.min(shortestReach, reach);
+            for (double time = segment.duration; time > segment.duration / 10; time /= 2) {
+                segment.path.focus(time);
+                leastCurrent = Math.min(leastCurrent, segment.path.state0(time));
+            }
+        }
     }
 }

@@ -7,9 +7,10 @@ import dev.backlit.sim.linear.Probe;
 public final class Circuit {
     /**
      * The volts by which a threshold must be passed to count. After an event the state is then clear of it, so no two
-     * events can undo each other in no time.
+     * events can undo each other in no time. It is tiny because the wrong equations hold inside it: a stiff string
+     * would feed the output there, and an idle inductor would ring from the kick.
      */
-    static final double MARGIN = 1e-6;
+    private static final double MARGIN = 1e-9;
 
     public final PowerStage stage;
     public final CompNode comp;

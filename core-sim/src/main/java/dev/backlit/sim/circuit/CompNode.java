@@ -1,7 +1,6 @@
 package dev.backlit.sim.circuit;
 
 import static dev.backlit.api.chip.Board.COMP_FLOOR;
-import static dev.backlit.sim.circuit.Circuit.MARGIN;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.PartKey;
@@ -13,6 +12,9 @@ import dev.backlit.sim.linear.Probe;
  * output, and while clamped, an exponential of its own.
  */
 public final class CompNode {
+    /** The volts by which COMP must pass a clamp to be caught, so that it is not let go again at once. */
+    private static final double MARGIN = 1e-6;
+
     /** The amperes by which the clamp's current must reverse before the clamp lets go. */
     private static final double RELEASE_MARGIN = 1e-12;
 

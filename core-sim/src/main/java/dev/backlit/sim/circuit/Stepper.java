@@ -114,9 +114,6 @@ final class Stepper {
         double lowest = falling ? end.vout : c.vout;
         double highest = falling ? c.vout : end.vout;
         // With the switch on or the inductor emptying, the output turns round at most once.
-        if (c.conduction == Conduction.DIODE && !(path.startSlope0() < 0 && path.slope0(duration) < 0)) {
-            return false;
-        }
         double endSlope = path.slope1(duration);
         if (path.startSlope1() * endSlope < 0) {
             double turn = boundOnTurn(endSlope);
@@ -136,7 +133,8 @@ final class Stepper {
     /** Returns a voltage that the output did not pass at its turn: the end's tangent, or if need be the turn itself. */
     private double boundOnTurn(double endSlope) {
         double tangent = segment.vout - endSlope * segment.duration;
-        if (tangent >= circuit.bandLow && tangent <= circuit.bandHigh) {
+        // The tangent is a bound only where the output still bends the way that it did at the turn.
+        if (path.bend1() * endSlope >= 0 && tangent >= circuit.bandLow && tangent <= circuit.bandHigh) {
             return tangent;
         }
         double turn = path.turnNear(probe.set(0, 1, 0, 0), guessedTurn, 0, segment.duration);
@@ -147,16 +145,18 @@ final class Stepper {
     private boolean keptConducting(double time, double lowest) {
         Circuit c = circuit;
         if (c.conduction == Conduction.DIODE) {
-            return segment.current > 0 || segment.cause == Cause.INDUCTOR_EMPTY;
+            return isEmptying(time, lowest) && (segment.current > 0 || segment.cause == Cause.INDUCTOR_EMPTY);
         }
-        double blocked = lowest + c.stage.diodeDrop;
         if (c.conduction == Conduction.SWITCH) {
-            return c.stage.switchResistance * segment.current <= blocked;
+            return c.stage.switchResistance * segment.current <= lowest + c.stage.diodeDrop;
         }
-        return c.conduction == Conduction.NONE
-                && c.diodeFitted
-                && c.input.at(time) <= blocked
-                && c.input.at(time + segment.duration) <= blocked;
+        return c.conduction == Conduction.NONE && c.diodeFitted && isEmptying(time, lowest);
+    }
+
+    /** Returns whether the output stayed above the supply, so that no current through the diode can have grown. */
+    private boolean isEmptying(double time, double lowest) {
+        double blocked = lowest + circuit.stage.diodeDrop;
+        return circuit.input.at(time) <= blocked && circuit.input.at(time + segment.duration) <= blocked;
     }
 
     /** Returns whether a comparator other than the one that ended the segment stands tripped at its end. */
@@ -272,7 +272,7 @@ final class Stepper {
         double current = conductance * vout + fixedCurrent;
         if (Math.abs(c.current - current) < RESTING_CURRENT * (1 + current)
                 && Math.abs(c.vout - vout) + Math.abs(c.bulk - bulk) < RESTING_VOLTAGE) {
-            path.start(resting, c.current, c.vout, c.bulk, currentSlope, voutSlope, hasBulk ? voutSlope : 0, 0);
+            path.start(resting, current, vout, bulk, currentSlope, voutSlope, hasBulk ? voutSlope : 0, 0);
         }
     }
 

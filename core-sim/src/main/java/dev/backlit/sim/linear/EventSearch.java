@@ -60,11 +60,27 @@ public final class EventSearch {
                 }
             }
             if (fired != NONE) {
-                return earliest;
+                return precede(path, probes, count, from, earliest);
             }
             from = to;
         }
         return horizon;
+    }
+
+    /** Past one event the path is no longer the circuit's, and may have taken another probe over 0 and back unseen. */
+    private double precede(Trajectory path, Probe[] probes, int count, double from, double found) {
+        double earliest = found;
+        for (int i = 0; i < count; i++) {
+            path.focus(earliest);
+            if (i != fired && path.value(probes[i], earliest) > 0) {
+                double time = root(path, probes[i], from, earliest);
+                if (time < earliest) {
+                    earliest = time;
+                    fired = i;
+                }
+            }
+        }
+        return earliest;
     }
 
     private void sample(Trajectory path, Probe[] probes, int count, double time) {

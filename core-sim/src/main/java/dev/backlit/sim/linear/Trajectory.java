@@ -64,6 +64,7 @@ public final class Trajectory {
         slope1 = (s.a10 * x0 + s.a11 * x1) + (s.a12 * x2 + b1);
         slope2 = (s.a20 * x0 + s.a21 * x1) + (s.a22 * x2 + b2);
         ramp = slope;
+        centre = Double.NaN;
     }
 
     /** Returns the system that is being followed. */
@@ -84,6 +85,9 @@ public final class Trajectory {
     /** Makes the readings good around a time from 0 to the system's reach. */
     public void focus(double time) {
         double[] c = system.cellAt(time);
+        if (c[CENTRE] == centre) {
+            return;
+        }
         cell = c;
         double f0 = slope0;
         double f1 = slope1;
@@ -138,6 +142,11 @@ public final class Trajectory {
     public double slope1(double time) {
         double d = time - centre;
         return q1 + d * (2 * q2 + 3 * q3 * d);
+    }
+
+    /** Returns a number with the sign of state 1's curvature at the time in focus. */
+    public double bend1() {
+        return q2;
     }
 
     /** Returns the slope of state 2 at a time in focus. */
