@@ -71,12 +71,12 @@ public record Settling(double duration, boolean settled) {
                 continue;
             }
             simulation.runUntil(tenth.from());
-            boolean inTransit = controller.isInTransit();
+            boolean inTransit = simulation.isInTransit();
             int entries = controller.journal.entries().size();
             Meter meter = new Meter(tenth);
             simulation.observe(meter);
             simulation.runUntil(duration);
-            Checkpoint now = new Checkpoint(meter.measurement(), entries, controller.sinkAlarm());
+            Checkpoint now = new Checkpoint(meter.measurement(), entries, simulation.timerDeadline());
             boolean settled = !inTransit && isSettled(controller, before, now, duty);
             if (settled || duration >= giveUp) {
                 return new Settling(duration, settled);

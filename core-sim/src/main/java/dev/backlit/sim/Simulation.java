@@ -122,6 +122,21 @@ public final class Simulation {
         return controller.isLatched() ? ChipState.LATCHED : controller.isRunning() ? ChipState.RUNNING : ChipState.OFF;
     }
 
+    /** Returns whether the chip is still on its way up, through its delay and soft start, or the supply is ramping. */
+    public boolean isInTransit() {
+        controller.settle();
+        return controller.isInTransit();
+    }
+
+    /**
+     * Returns when the next of the protections' running timers ends, in seconds for which the sinks have been on, or
+     * infinity if none runs. A board may look settled while one does, and still have a string marked.
+     */
+    public double timerDeadline() {
+        controller.settle();
+        return controller.sinkAlarm();
+    }
+
     /** Returns how the chip has marked each string at the present time. Spare channels are not among them. */
     public List<StringState> strings() {
         controller.settle();

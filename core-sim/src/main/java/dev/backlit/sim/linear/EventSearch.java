@@ -11,6 +11,9 @@ public final class EventSearch {
     private static final int MAX_ITERATIONS = 200;
     private static final double ROOT_PRECISION = 1e-12;
 
+    /** Two roots closer than this share of their time are one. */
+    private static final double SAME_INSTANT = 1e-10;
+
     /** A probe is flat at its turn, so its value there needs the time less exactly. */
     private static final double TURN_PRECISION = 1e-6;
 
@@ -74,7 +77,7 @@ public final class EventSearch {
             path.focus(earliest);
             if (i != fired && path.value(probes[i], earliest) > 0) {
                 double time = root(path, probes[i], from, earliest);
-                if (time < earliest) {
+                if (time < earliest * (1 - SAME_INSTANT)) {
                     earliest = time;
                     fired = i;
                 }
