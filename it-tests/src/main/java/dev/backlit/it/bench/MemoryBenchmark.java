@@ -1,0 +1,64 @@
+package dev.backlit.it.bench;
+
+import com.sun.management.ThreadMXBean;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Scenario;
+import dev.backlit.sim.Transient;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** What a run allocates, and whether a long one streams to its file in a small heap. */
+final class MemoryBenchmark {
+    private MemoryBenchmark() {}
+
+    static void run(Path checkout, PrintStream out) {
+        ReferenceBoard reference = ReferenceBoard.all(checkout).get(0);
+        Board board = reference.board();
+        allocated(board, 1e6);
+        long shorter = allocated(board, 1e6);
+        long longer = allocated(board, 1e7);
+        out.println("| Memory, on " + reference.name() + " | |");
+        out.println("|---|---:|");
+        out.printf(Locale.ROOT, "| allocated in a run of a million periods | %,d kB |%n", shorter / 1000);
+        out.printf(
+                Locale.ROOT, "| for each further period, up to ten million | %.3f bytes |%n", (longer - shorter) / 9e6);
+        stream(checkout, reference, 1e7 / board.switchingFrequency(), out);
+    }
+
+    private static long allocated(Board board, double periods) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Scenario scenario = ReferenceBoard.ramp(board, periods, List.of());
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Transient.run(board, scenario);
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private static void stream(Path checkout, ReferenceBoard reference, double duration, PrintStream out) {
+        Path wave = checkout.resolve("it-tests/target/ten-million.csv");
+        ProcessBuilder sim = new ProcessBuilder(
+                checkout.resolve("backlit").toString(),
+                "sim",
+                reference.file(".yaml").toString(),
+                "--duration=" + duration,
+                "-o",
+                wave.toString());
+        sim.environment().put("BACKLIT_OPTS", "-Xmx64m");
+        double seconds = Stopwatch.run(sim).seconds();
+        try {
+            out.printf(
+                    Locale.ROOT,
+                    "| ten million periods to CSV in a 64 MB heap | %,d MB in %.0f s |%n",
+                    Files.size(wave) / 1_000_000,
+                    seconds);
+            Files.delete(wave);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.backlit.it.bench;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Action;
+import dev.backlit.api.design.Event;
+import dev.backlit.api.design.Scenario;
+import dev.backlit.workbench.Workbench;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One of the boards that ngspice has solved, with its files. */
+record ReferenceBoard(String name, Path folder) {
+    private static final List<String> NAMES =
+            List.of("mp3394s-4x10", "mp3387a-6x10", "mpq3386-6x10", "mp3389-12x14", "mp3393-8x10");
+
+    static List<ReferenceBoard> all(Path checkout) {
+        Path folder = checkout.resolve("it-tests/src/test/resources/reference");
+        return NAMES.stream().map(name -> new ReferenceBoard(name, folder)).toList();
+    }
+
+    Path file(String extension) {
+        return folder.resolve(name + extension);
+    }
+
+    /** Returns the board, with settings as {@code --set} takes them. */
+    Board board(String... settings) {
+        Workbench workbench = Workbench.open(List.of());
+        var document = workbench.files().read(file(".yaml"));
+        for (String setting : settings) {
+            document = document.withSetting(setting);
+        }
+        return workbench.designs().size(document.design()).board();
+    }
+
+    /** Returns a run from power-up in which the supply rises by a tenth throughout, so that no period repeats. */
+    static Scenario ramp(Board board, double periods, List<Event> more) {
+        double seconds = periods / board.switchingFrequency();
+        List<Event> events = new ArrayList<>(more);
+        events.add(new Event(0, new Action.Supply(1.1 * board.design().supply().nominal(), seconds)));
+        return Scenario.START_UP.lasting(seconds).withEvents(events);
+    }
+}
