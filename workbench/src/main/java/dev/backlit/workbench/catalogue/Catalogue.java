@@ -3,8 +3,12 @@ package dev.backlit.workbench.catalogue;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
+import dev.backlit.workbench.catalogue.inspection.Inspection;
+import dev.backlit.workbench.catalogue.plugins.Folders;
+import dev.backlit.workbench.catalogue.plugins.Plugins;
 import dev.backlit.workbench.catalogue.spelling.Spelling;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.eclipse.collections.api.factory.Lists;
@@ -23,19 +27,33 @@ public final class Catalogue {
         this.warnings = Lists.immutable.withAll(warnings);
     }
 
-    /** Finds the built-in chips and those of the jars in these folders. */
+    /**
+     * Finds the built-in chips and those of the jars in these folders; a path may also be one jar. A jar or a chip that
+     * cannot be used is skipped with a {@link #warnings() warning}. Of two chips with one id, the first found stays. A
+     * plug-in's code runs with the rights of this program.
+     *
+     * @throws BadInputException if one of the paths does not exist
+     */
     public static Catalogue load(List<Path> pluginFolders) {
-        return new Catalogue(ServiceLoader.load(LedDriverChip.class), List.of());
+        List<String> warnings = new ArrayList<>();
+        List<Path> jars = Folders.jarsIn(pluginFolders, warnings);
+        Iterable<LedDriverChip> builtIn = ServiceLoader.load(LedDriverChip.class, Catalogue.class.getClassLoader());
+        return new Catalogue(jars.isEmpty() ? builtIn : Plugins.addTo(builtIn, jars, warnings), warnings);
     }
 
-    /** Returns a catalogue of just these chips. */
+    /** Returns a catalogue of just these chips, which are taken on trust. */
     public static Catalogue of(Iterable<? extends LedDriverChip> chips) {
         return new Catalogue(chips, List.of());
     }
 
     /** Returns those of the distribution's and the user's own plug-in folders that exist. */
     public static List<Path> defaultFolders() {
-        return List.of();
+        return Folders.defaults();
+    }
+
+    /** Returns each reason for which {@link #load} would skip that chip in a plug-in; none for a sound chip. */
+    public static List<String> defectsOf(LedDriverChip chip) {
+        return Inspection.of(chip);
     }
 
     /** Returns the chips in the order of their ids. */

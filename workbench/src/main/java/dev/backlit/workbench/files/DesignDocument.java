@@ -124,6 +124,11 @@ public final class DesignDocument {
         return edited(DesignEncoder.withScenario(root, name, old, scenario));
     }
 
+    /** Returns the document without the scenario of exactly that name. */
+    public DesignDocument withoutScenario(String name) {
+        return edited(Trees.remove(root, List.of(Field.SCENARIOS, name)));
+    }
+
     /** Returns the document changed, only where it differs, to mean that design: usually this one, sized. */
     public DesignDocument completedWith(Design complete) {
         return edited(DesignEncoder.change(root, design(), complete, new Keys(catalogue, complete.chip())));
