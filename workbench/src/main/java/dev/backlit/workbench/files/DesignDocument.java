@@ -15,6 +15,7 @@ import dev.backlit.workbench.files.keys.Keys;
 import dev.backlit.workbench.files.keys.Kind;
 import dev.backlit.workbench.files.keys.PartWords;
 import dev.backlit.workbench.files.keys.ScenarioField;
+import dev.backlit.workbench.files.notation.Notes;
 import dev.backlit.workbench.files.problems.Limit;
 import dev.backlit.workbench.files.problems.Origin;
 import dev.backlit.workbench.files.problems.Problems;
@@ -188,7 +189,20 @@ public final class DesignDocument {
             List<String> tolerance = List.of(path.get(0), path.get(1), Figure.TOLERANCE.key());
             return edited(text.contains("%") ? Trees.remove(valued, tolerance) : valued);
         }
+        if (path.size() == 3
+                && Trees.isIn(path, Field.PARTS)
+                && Spelling.letters(path.get(2)).equals(Figure.TOLERANCE.key())) {
+            return edited(Trees.put(withoutInlineTolerance(path.get(1)), path, value));
+        }
         return edited(Trees.put(root, path, value));
+    }
+
+    private Node.Mapping withoutInlineTolerance(String part) {
+        List<String> path = List.of(Field.PARTS, part, PartWords.VALUE);
+        return Trees.find(root, path).orElse(root) instanceof Node.Scalar old
+                        && old.text().contains("%")
+                ? Trees.put(root, path, new Node.Scalar(old.origin(), Notes.withoutTolerance(old.text()), false))
+                : root;
     }
 
     private DesignDocument edited(Node.Mapping tree) {

@@ -47,7 +47,7 @@ public final class Spelling {
             String candidate = letters(name);
             boolean contained = Math.min(wanted.length(), candidate.length()) > 3
                     && (candidate.contains(wanted) || wanted.contains(candidate));
-            double distance = Math.min(edits(wanted, candidate), contained ? 1.5 : Double.POSITIVE_INFINITY);
+            double distance = contained ? Math.min(edits(wanted, candidate) - 0.25, 1.5) : edits(wanted, candidate);
             if (distance < least) {
                 least = distance;
                 best = Optional.of(name);

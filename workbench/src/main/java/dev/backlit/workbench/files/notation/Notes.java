@@ -10,11 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What follows a value on a schematic: a tolerance is taken, remarks are passed over, and arithmetic is refused. */
-final class Notes {
+public final class Notes {
     private static final Pattern TOLERANCE = Pattern.compile("(?:±|\\+/?-)? ?(\\d*+[.,]?\\d++|\\d++) ?%");
     private static final Pattern SECOND_VALUE = Pattern.compile(
             " ?(\\.\\.+|to |or |and |\\|\\||//|\\+/?-|[-+/|,;&~±:])? ?([+-]?\\d[\\d.,]*+|[Rr]\\d++) ?([\\p{L}°]*).*");
     private static final Pattern CASE_SIZE = Pattern.compile("0[1-8]0[1-5]|12(06|10)|1812|2010|2512");
+    private static final Pattern WATTAGE = Pattern.compile("[ ,;/]*+1/\\d{1,2} ?[Ww]");
     private static final Pattern MULTIPLE = Pattern.compile(".*(?:[ (][xX]|[×*]) ?\\d+(?: .*|\\)|\\^.*)?| ?[xX] ?\\d+");
 
     private Notes() {}
@@ -44,12 +45,18 @@ final class Notes {
         return new Quantity(quantity.text(), quantity.digits(), quantity.suffix(), tolerance, quantity.notes());
     }
 
+    /** Returns the text of a value without the tolerances in its notes. */
+    public static String withoutTolerance(String text) {
+        return TOLERANCE.matcher(text).replaceAll("").strip();
+    }
+
     private static boolean isSecondValue(String notes, Unit unit) {
         Matcher second = SECOND_VALUE.matcher(notes);
         if (!second.matches()) {
             return false;
         }
-        if (CASE_SIZE.matcher(second.group(2)).matches()) {
+        if (CASE_SIZE.matcher(second.group(2)).matches()
+                || WATTAGE.matcher(notes).lookingAt()) {
             return false;
         }
         String word = second.group(3);

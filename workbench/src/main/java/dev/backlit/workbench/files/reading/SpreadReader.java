@@ -6,8 +6,10 @@ import dev.backlit.workbench.files.keys.Field;
 import dev.backlit.workbench.files.keys.Keys;
 import dev.backlit.workbench.files.notation.Quantity;
 import dev.backlit.workbench.files.notation.Range;
+import dev.backlit.workbench.files.problems.Origin;
 import dev.backlit.workbench.files.syntax.Node;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -49,7 +51,17 @@ final class SpreadReader {
         } else {
             sound = sections.value(path, node, text -> take(1, text)).isPresent();
         }
-        return sound ? sections.problems.result(path, node.origin(), this::spread) : Optional.empty();
+        return sound ? sections.problems.result(path, blamed(node), this::spread) : Optional.empty();
+    }
+
+    /** Where a file and an option each give a figure, the option is what has just changed. */
+    private static Origin blamed(Node node) {
+        List<Node.Entry> entries = node instanceof Node.Mapping mapping ? mapping.entries() : List.of();
+        return entries.stream()
+                .map(entry -> entry.value().origin())
+                .filter(origin -> origin.line() == 0 && !origin.source().isEmpty())
+                .findFirst()
+                .orElse(node.origin());
     }
 
     private double[] take(int index, String text) {

@@ -63,6 +63,7 @@ public final class TreeParser {
         LoadSettings settings = LoadSettings.builder()
                 .setBufferSize(text.length() + 2)
                 .setCodePointLimit(Integer.MAX_VALUE)
+                .setAllowDuplicateKeys(true)
                 .build();
         return YAMLFactory.builder().loadSettings(settings).build().createParser(ObjectReadContext.empty(), text);
     }
