@@ -2,7 +2,6 @@ package dev.backlit.workbench.exports;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding;
-import dev.backlit.api.design.Window;
 import dev.backlit.sim.Transient;
 import dev.backlit.sim.TransientResult;
 import dev.backlit.workbench.exports.charts.WaveformChart;
@@ -58,9 +57,12 @@ public final class Exports {
 
     /** Returns a run as a netlist that ngspice runs as it is, and that prints the figures of the last window. */
     public Netlist netlist(Transient run) {
-        List<Window> windows = run.scenario().windows();
+
         SpiceNetlist netlist = new SpiceNetlist(
-                Circuit.of(run.board()), run.scenario().events(), run.duration(), windows.get(windows.size() - 1));
+                Circuit.of(run.board()),
+                run.scenario().events(),
+                run.duration(),
+                run.scenario().windows());
         return new Netlist(netlist.text(), netlist.leftOut());
     }
 

@@ -1,7 +1,5 @@
 package dev.backlit.workbench.exports.schematic;
 
-import java.util.Map;
-import java.util.HashMap;
 import dev.backlit.api.chip.Pin;
 import dev.backlit.workbench.exports.circuit.Chip;
 import dev.backlit.workbench.exports.circuit.Chip.Lead;
@@ -13,8 +11,10 @@ import dev.backlit.workbench.exports.drawing.Point;
 import dev.backlit.workbench.exports.drawing.Shape;
 import dev.backlit.workbench.exports.drawing.Shape.Anchor;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The rectangle of a chip, whose left edge is at 0. It grows downward as its pins are drawn. */

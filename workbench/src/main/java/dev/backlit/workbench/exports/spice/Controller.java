@@ -79,11 +79,13 @@ final class Controller {
     }
 
     private void sinks() {
-        deck.comment("The sinks. Node markN is a timer that rises to 1 while its pin is faulty, and then stays at 2.");
+        deck.comment("The sinks. Node markN is a timer that rises to 1 while its pin is faulty, and then stays at 2."
+                + " Node lowN is the lowest unmarked pin so far.");
         boolean external = board.datasheet().hasExternalTransistors();
         double gain = external ? 1 + board.figure(PartKey.TRANSISTOR, Figure.HFE) : 1;
-        List<String> seen = new ArrayList<>();
-        for (Lead lead : chip.leads(Pin.Role.LED)) {
+        String lowest = "1e3";
+        List<Lead> pins = chip.leads(Pin.Role.LED);
+        for (Lead lead : pins) {
             int channel = lead.pin().channel();
             String pin = "v(" + port(lead) + ")";
             String mark = "v(mark" + channel + ")";
@@ -91,12 +93,14 @@ final class Controller {
                     "Bsink" + channel + " " + port(lead) + " 0 I=min(" + mark + "<1 ? #*v(level) : 0, " + pin + "/#)",
                     current(channel) / gain,
                     board.sinkResistance() * gain);
-            deck.line("Bmark" + channel + " 0 mark" + channel + " I=v(awake)<0.5 ? -" + mark + " : " + mark + ">=1 ? 2-"
+            deck.line("Bmark" + channel + " 0 mark" + channel + " I=v(phase)<0.5 ? -" + mark + " : " + mark + ">=1 ? 2-"
                     + mark + " : " + marking(pin, mark));
             deck.line("Cmark" + channel + " mark" + channel + " 0 # ic=0", Supervisor.QUICK);
-            seen.add(pin + "+1e3*uramp(" + mark + "-1)");
+            String node = lead.equals(pins.get(pins.size() - 1)) ? lowest(chip) : "low" + channel;
+            deck.line("Blow" + channel + " " + node + " 0 V=" + mark + "<1 ? (" + pin + "<" + lowest + " ? " + pin
+                    + " : " + lowest + ") : " + lowest);
+            lowest = "v(" + node + ")";
         }
-        deck.line("Blowest " + lowest(chip) + " 0 V=" + least(seen));
     }
 
     private double current(int channel) {
@@ -114,12 +118,12 @@ final class Controller {
             double delay = board.parameter(Key.SHORT_CLOCKS).isPresent()
                     ? board.value(Key.SHORT_CLOCKS) / board.switchingFrequency()
                     : board.value(Key.SHORT_TIME);
-            current = "v(lit)*(" + pin + ">" + Deck.number(board.value(Key.SHORT_THRESHOLD)) + " ? "
+            current = "v(phase)<1.5 ? 0 : (" + pin + ">" + Deck.number(board.value(Key.SHORT_THRESHOLD)) + " ? "
                     + Deck.number(Supervisor.QUICK / Math.max(Supervisor.QUICK, delay)) + " : " + current + ")";
         }
         if (has(StockProtection.OVER_VOLTAGE)) {
-            current = "(v(look)>0.5 && " + pin + "<" + Deck.number(board.value(Key.OPEN_THRESHOLD)) + ") ? 1 : "
-                    + current;
+            current = "v(phase)>2.5 ? " + pin + "<" + Deck.number(board.value(Key.OPEN_THRESHOLD)) + " : (" + current
+                    + ")";
         }
         return current;
     }

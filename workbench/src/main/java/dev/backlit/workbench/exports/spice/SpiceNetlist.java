@@ -15,20 +15,20 @@ import java.util.stream.Collectors;
 
 /** One run of a circuit as a netlist for ngspice. */
 public final class SpiceNetlist {
-    private static final int STEPS_IN_A_PERIOD = 200;
+    private static final int STEPS_IN_A_PERIOD = 100;
     private static final int LONGEST_NAME = 80;
 
     private final Circuit circuit;
     private final Board board;
     private final Stimuli stimuli;
     private final double duration;
-    private final Window window;
+    private final List<Window> windows;
 
-    /** Takes the events of a run of that many seconds, and the window to measure. */
-    public SpiceNetlist(Circuit circuit, List<Event> events, double duration, Window window) {
+    /** Takes the events of a run of that many seconds, and one or more windows to measure. */
+    public SpiceNetlist(Circuit circuit, List<Event> events, double duration, List<Window> windows) {
         this.circuit = circuit;
         this.duration = duration;
-        this.window = window;
+        this.windows = windows;
         board = circuit.board();
         stimuli = new Stimuli(board, events, duration);
     }
@@ -91,20 +91,26 @@ public final class SpiceNetlist {
         signals.put("comp", "v(comp)");
         circuit.strings().forEach(load -> signals.put("iled" + load.number(), "i(Viled" + load.number() + ")"));
         circuit.strings().forEach(load -> signals.put("vpin" + load.number(), "v(vpin" + load.number() + ")"));
-        deck.section("The run, and the figures of its last window.");
+        deck.section("The run, and the figures of its windows. Those of the last have no prefix.");
         double step = 1 / (STEPS_IN_A_PERIOD * board.switchingFrequency());
         deck.line(".options method=gear reltol=0.001");
         deck.line(".save " + String.join(" ", signals.values()));
         deck.line(".tran # # 0 # uic", step, duration, step);
+        for (int i = 0; i < windows.size(); i++) {
+            measure(deck, signals, windows.get(i), i == windows.size() - 1 ? "" : "w" + (i + 1) + "_");
+        }
+        deck.line(".end");
+    }
+
+    private static void measure(Deck deck, Map<String, String> signals, Window window, String prefix) {
         signals.forEach((name, probe) -> {
             for (String statistic : List.of("mean", "min", "max")) {
                 String function = statistic.equals("mean") ? "avg" : statistic;
                 deck.line(
-                        ".meas tran " + name + "_" + statistic + " " + function + " " + probe + " from=# to=#",
+                        ".meas tran " + prefix + name + "_" + statistic + " " + function + " " + probe + " from=# to=#",
                         window.from(),
                         window.to());
             }
         });
-        deck.line(".end");
     }
 }

@@ -17,7 +17,7 @@ final class Supervisor {
     static final double QUICK = 5e-7;
 
     /** The nodes that all chips of a cascade read. */
-    static final String GLOBALS = "awake level lit look";
+    static final String GLOBALS = "level lit phase";
 
     private static final Set<Protection> CARRIED = Set.of(
             StockProtection.OUTPUT_FAULT_LATCHING,
@@ -77,6 +77,8 @@ final class Supervisor {
                     Math.max(QUICK, board.value(Key.DISCONNECT_RAMP)) / MILLI);
         }
         overVoltage();
+        deck.comment("For the sinks: 0 asleep, 1 dark, 2 lit, and 3 when low pins are to be marked open.");
+        deck.line("Bphase phase 0 V=v(look)>0.5 ? 3 : v(awake)+v(lit)");
         softStart();
     }
 
@@ -103,6 +105,7 @@ final class Supervisor {
     private void overVoltage() {
         if (!pins.has(StockProtection.OVER_VOLTAGE)) {
             deck.line("Vover over 0 0");
+            deck.line("Vlook look 0 0");
             return;
         }
         deck.comment("OVP. Node look is high for a moment when it trips, and low pins are marked open then.");

@@ -14,8 +14,8 @@ import java.util.Optional;
  * @param slice the seconds of which only the extremes are kept elsewhere; 0 where there is no elsewhere
  */
 public record Detail(List<Window> windows, double slice) {
-    /** At some eight rows in each, as many periods make about as many rows as a spreadsheet holds. */
-    private static final int MOST_PERIODS = 125_000;
+    /** At some ten rows in each, as many periods make about as many rows as a spreadsheet holds. */
+    private static final int MOST_PERIODS = 100_000;
 
     private static final int SLICES = 50_000;
 

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Reads every signal at the times that it is given, and passes on the samples that are kept, in order of time. */
 final class Samples {
-    private static final double SAME = 1e-7;
+    private static final double SAME = 1e-5;
 
     /** The sample at which a signal, times a sign, has been highest since the last one was passed on. */
     private static final class Extreme {

@@ -11,7 +11,7 @@ import dev.backlit.sim.Stretch;
  */
 final class Tracer implements Observer {
     /** The volts by which COMP may stray from a line. */
-    private static final double COMP_SLACK = 5e-3;
+    private static final double COMP_SLACK = 0.02;
 
     private static final double SHORTEST_PIECE = 1e-8;
 
@@ -32,7 +32,7 @@ final class Tracer implements Observer {
         period = 1 / board.switchingFrequency();
         double load = board.stringCurrent() * board.design().leds().strings();
         currentSlack = 5e-3 * load;
-        outputSlack = 1e-4 * board.regulatedOutput(1);
+        outputSlack = 2e-4 * board.regulatedOutput(1);
     }
 
     @Override
