@@ -21,7 +21,7 @@ if errorlevel 1 (
 set "OPTIONS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dguice_bytecode_gen_option=DISABLED"
 set "MODULES=%BACKLIT_HOME%\lib"
 if "%~1"=="gui" set "MODULES=%MODULES%;%BACKLIT_HOME%\lib\gui"
-if "%~1"=="gui" set "OPTIONS=%OPTIONS% --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow"
+if "%~1"=="gui" set "OPTIONS=%OPTIONS% -Xms96m -Xmx1g --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow"
 
 "%JAVA%" %OPTIONS% "-Dbacklit.home=%BACKLIT_HOME%" %BACKLIT_OPTS% -p "%MODULES%" -m dev.backlit.cli/dev.backlit.cli.Main %*
 exit /b %errorlevel%

@@ -70,11 +70,7 @@ final class Cli {
         }
         Request request = new Request(parsed, terminal);
         View view = request.answer(command);
-        if (request.wantsJson()) {
-            terminal.printJson(view::json);
-        } else {
-            terminal.printPage(view::text);
-        }
+        view.print(terminal, request.wantsJson());
         return view.exitCode();
     }
 

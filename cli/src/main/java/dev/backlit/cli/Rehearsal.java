@@ -1,6 +1,7 @@
 package dev.backlit.cli;
 
 import dev.backlit.cli.output.Terminal;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Runs the short commands once, so that the launcher learns which classes belong in its class-data archive. */
@@ -8,6 +9,12 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) {
-        new Cli(Terminal.system()).run(List.of("chips"));
+        String example = Path.of(System.getProperty("backlit.home"), "examples", "monitor.yaml")
+                .toString();
+        Cli cli = new Cli(Terminal.system());
+        cli.run(List.of("chips"));
+        cli.run(List.of("design", example));
+        cli.run(List.of("design", example, "--set", "ambient=30", "--json"));
+        cli.run(List.of("sim", example, "--duration", "2ms"));
     }
 }

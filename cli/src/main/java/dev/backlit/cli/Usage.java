@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ final class Usage {
             return version();
         }
         if (words.contains("--help") || words.contains("-h")) {
-            return everything().getUsageMessage(Ansi.OFF);
+            return usage(everything(), List.of("backlit design examples/monitor.yaml", "backlit sim --help"));
         }
         throw new BadInputException(
                 "",
@@ -82,8 +81,13 @@ final class Usage {
 
     static String help(Commands name, Command command) {
         CommandLine parser = parser(name, command);
-        describe(parser.getCommandSpec(), name.summary(), examples("backlit " + name.word() + " "));
-        return parser.getUsageMessage(Ansi.OFF);
+        describe(parser.getCommandSpec(), name.summary());
+        return usage(parser, examples("backlit " + name.word() + " "));
+    }
+
+    /** Adds the examples itself, since picocli would wrap a long one and spoil it for pasting. */
+    private static String usage(CommandLine parser, List<String> examples) {
+        return parser.getUsageMessage(Ansi.OFF) + "\nExamples:\n  " + String.join("\n  ", examples) + "\n";
     }
 
     /** Returns the whole tree of commands, for the overview and for shell completion. */
@@ -99,8 +103,7 @@ final class Usage {
                 root,
                 "Sizes, checks and simulates boost LED backlight drivers.%n"
                         + "Exit codes: 0 fine; 1 a check, an expectation or the selection failed; "
-                        + "2 bad input or usage; 3 an internal fault.",
-                List.of("backlit design examples/monitor.yaml", "backlit sim --help"));
+                        + "2 bad input or usage; 3 an internal fault.");
         root.usageMessage().customSynopsis("backlit COMMAND [FILE] [OPTIONS]").commandListHeading("%nCommands:%n");
         return new CommandLine(root);
     }
@@ -117,20 +120,14 @@ final class Usage {
         }
     }
 
-    private static void describe(CommandSpec spec, String summary, List<String> examples) {
+    private static void describe(CommandSpec spec, String summary) {
         spec.parser().separator(" ");
-        List<String> footer = new ArrayList<>();
-        for (String example : examples) {
-            footer.add("  " + example.replace("%", "%%"));
-        }
         spec.usageMessage()
                 .width(WIDTH)
                 .longOptionsMaxWidth(26)
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
-                .description(summary, "")
-                .footerHeading("%nExamples:%n")
-                .footer(footer.toArray(new String[0]));
+                .description(summary, "");
     }
 
     static BadInputException refusal(Commands name, ParameterException e) {

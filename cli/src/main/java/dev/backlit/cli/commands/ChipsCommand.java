@@ -14,11 +14,10 @@ final class ChipsCommand implements Command {
 
     @Override
     public View run(Request request) {
-        if (request.has(Options.SET)) {
-            request.terminal().warn("--set changes a design, so it has no effect on chips");
-        }
+        request.takeNoDesign();
         Catalogue catalogue = request.workbench().catalogue();
-        return request.argument()
+        return request.arguments()
+                .positional()
                 .<View>map(part -> new ChipView(catalogue.find(part)))
                 .orElseGet(() -> new ChipListView(catalogue.chips()));
     }

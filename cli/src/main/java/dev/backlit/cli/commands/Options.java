@@ -1,7 +1,9 @@
 package dev.backlit.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -71,6 +73,21 @@ public final class Options {
                 .type(String.class)
                 .description(description)
                 .build();
+    }
+
+    /** Returns an option that takes the name of one of these constants, in lower case. */
+    static OptionSpec choice(String name, Enum<?>[] constants, String description) {
+        return single(name, String.join("|", words(constants)), description).toBuilder()
+                .completionCandidates(words(constants))
+                .build();
+    }
+
+    static List<String> words(Enum<?>[] constants) {
+        List<String> words = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            words.add(constant.name().toLowerCase(Locale.ROOT));
+        }
+        return words;
     }
 
     static OptionSpec repeatable(String name, String label, String description) {

@@ -1,33 +1,56 @@
 package dev.backlit.cli.commands;
 
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Problem;
+import dev.backlit.api.design.Design;
+import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.cli.output.ProgressLine;
 import dev.backlit.cli.output.Terminal;
+import dev.backlit.cli.views.Subject;
 import dev.backlit.cli.views.View;
 import dev.backlit.workbench.Workbench;
 import dev.backlit.workbench.catalogue.Catalogue;
+import dev.backlit.workbench.files.DesignDocument;
+import dev.backlit.workbench.files.DesignFiles;
+import dev.backlit.workbench.files.OutputFile;
+import dev.backlit.workbench.progress.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** What the user asked of one command, and the workbench that is to do it. */
 public final class Request {
-    private final ParseResult parsed;
+    private final Arguments arguments;
     private final Terminal terminal;
     private @Nullable Workbench workbench;
+    private @Nullable DesignDocument document;
 
     public Request(ParseResult parsed, Terminal terminal) {
-        this.parsed = parsed;
+        this.arguments = new Arguments(parsed);
         this.terminal = terminal;
     }
 
+    /** Runs the command. A problem that is found after reading still gets the file and line of its key. */
     public View answer(Command command) {
-        return command.run(this);
+        try {
+            return command.run(this);
+        } catch (BadInputException e) {
+            throw document == null ? e : document.locate(e);
+        }
     }
 
     public boolean wantsJson() {
-        return has(Options.JSON);
+        return arguments.has(Options.JSON);
+    }
+
+    Arguments arguments() {
+        return arguments;
     }
 
     Terminal terminal() {
@@ -37,7 +60,7 @@ public final class Request {
     Workbench workbench() {
         if (workbench == null) {
             List<Path> folders = new ArrayList<>(Catalogue.defaultFolders());
-            folders.addAll(parsed.matchedOptionValue(Options.PLUGINS, List.<Path>of()));
+            folders.addAll(arguments.plugins());
             workbench = Workbench.open(folders);
             for (String warning : workbench.catalogue().warnings()) {
                 terminal.warn(warning);
@@ -46,11 +69,72 @@ public final class Request {
         return workbench;
     }
 
-    Optional<String> argument() {
-        return parsed.hasMatchedPositional(0) ? Optional.of(parsed.matchedPositionalValue(0, "")) : Optional.empty();
+    /** Returns the design file with each {@code --set} applied in turn. */
+    DesignDocument document() {
+        if (document == null) {
+            DesignDocument edited = fileOrBlank();
+            for (String setting : arguments.texts(Options.SET)) {
+                edited = edited.withSetting(setting);
+            }
+            document = edited;
+        }
+        return document;
     }
 
-    boolean has(String option) {
-        return parsed.hasMatchedOption(option);
+    Design design() {
+        return document().design();
+    }
+
+    /** Returns the design with its missing parts sized, and refuses an impossible requirement. */
+    Subject sized() {
+        return subject(workbench().designs().size(design()));
+    }
+
+    /** Returns the nearest board even to an impossible requirement, for the commands that are to say what is wrong. */
+    Subject drafted() {
+        return subject(workbench().designs().draft(design()));
+    }
+
+    /** Does long work, with a bar on a terminal. */
+    <T> T watched(String task, Function<Progress, T> work) {
+        try (ProgressLine progress = terminal.progress(task)) {
+            return work.apply(progress);
+        }
+    }
+
+    /** Returns whether writing that file would replace the design. */
+    boolean isInput(OutputFile file) {
+        try {
+            return arguments.positional().isPresent()
+                    && Files.isSameFile(Path.of(arguments.positional().get()), file.path());
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** Says so where {@code --set} is given to a command that reads no design. */
+    void takeNoDesign() {
+        if (arguments.has(Options.SET)) {
+            terminal.warn("--set changes a design, so it has no effect on this command");
+        }
+    }
+
+    /** Passes on the warnings of sizing. */
+    Subject subject(SizedDesign sized) {
+        sized.warnings().forEach(terminal::warn);
+        return Subject.of(sized, document());
+    }
+
+    private DesignDocument fileOrBlank() {
+        if (arguments.positional().isEmpty() && !arguments.has(Options.SET)) {
+            throw new BadInputException(
+                    "", "no design is given", "name a file such as examples/monitor.yaml, or give its keys with --set");
+        }
+        DesignFiles files = workbench().files();
+        try {
+            return arguments.positional().map(Path::of).map(files::read).orElseGet(files::blank);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(List.of(new Problem(e.getInput(), "", "no file can have this name", "")));
+        }
     }
 }

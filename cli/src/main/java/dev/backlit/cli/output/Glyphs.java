@@ -48,7 +48,7 @@ public enum Glyphs {
             case 'θ' -> "theta";
             case 'σ' -> "sigma";
             case 'Δ' -> "d";
-            case '█' -> "#";
+            case '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█' -> String.valueOf("_.:-=+*#".charAt(c - '▁'));
             default -> withoutAccent(c);
         };
     }

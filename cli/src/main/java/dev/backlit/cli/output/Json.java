@@ -2,7 +2,9 @@ package dev.backlit.cli.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -94,6 +96,11 @@ public final class Json {
         items.forEach(generator::writeString);
         generator.writeEndArray();
         return this;
+    }
+
+    /** Adds an object of strings, in the order of their names. */
+    public Json texts(String name, Map<String, String> fields) {
+        return object(name, () -> new TreeMap<>(fields).forEach(this::put));
     }
 
     public Json numbers(String name, Iterable<? extends Number> items) {

@@ -34,6 +34,16 @@ public final class Table {
         return this;
     }
 
+    /** Adds a blank line. */
+    public Table gap() {
+        return row(List.of());
+    }
+
+    /** Adds a row of two cells, unless there is nothing to say. */
+    public Table rowUnlessEmpty(String label, String text) {
+        return text.isEmpty() ? this : row(label, text);
+    }
+
     /** Adds text that starts under that column, from 0, and runs to the edge of the page. Empty text adds nothing. */
     public Table remark(int column, String text) {
         if (!text.isEmpty()) {

@@ -20,7 +20,11 @@ public record ChipListView(Iterable<LedDriverChip> chips) implements View {
                     sheet.id(),
                     sheet.channels() + (sheet.maxCascade() > 1 ? " x " + sheet.maxCascade() : ""),
                     range(sheet, Key.SUPPLY_RANGE),
-                    range(sheet, sheet.parameter(Key.LED_CURRENT_RANGE).isPresent() ? Key.LED_CURRENT_RANGE : Key.LED_CURRENT_RATING),
+                    range(
+                            sheet,
+                            sheet.parameter(Key.LED_CURRENT_RANGE).isPresent()
+                                    ? Key.LED_CURRENT_RANGE
+                                    : Key.LED_CURRENT_RATING),
                     sheet.summary());
         }
         page.table(table)

@@ -32,6 +32,7 @@ class ArchitectureTest {
             Map.entry("bad.chips.Part", "bad.cli.Main main;"),
             Map.entry("bad.cli.Main", "javafx.Stage stage; String text = String.format(\"%f\", 1.5);"),
             Map.entry("bad.ui.Pane", "bad.calc.Calculator calc;"),
+            Map.entry("bad.ui.model.Session", "javafx.Stage stage;"),
             Map.entry("bad.workbench.a.A", "bad.workbench.b.B b;"),
             Map.entry("bad.workbench.b.B", "bad.workbench.a.A a;"),
             Map.entry("javafx.Stage", ""));

@@ -7,6 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.Locale;
@@ -61,21 +62,42 @@ enum Layers {
     ONLY_THE_DESKTOP_KNOWS_JAVAFX {
         @Override
         ArchRule under(String root) {
-            return keptTo(root + "ui..", root + "ui..", "javafx..");
+            return keptTo(root + "ui..", root + "ui..", "javafx..", "atlantafx..");
         }
     },
     FRONT_ENDS_LEAVE_ELECTRONICS_TO_THE_WORKBENCH {
         @Override
         ArchRule under(String root) {
-            Set<String> engines = Set.of("Calculator", "Simulation", "Transient", "PeriodMap");
+            Set<String> engines = Set.of(root + "calc.Calculator", root + "sim.Simulation", root + "sim.PeriodMap");
+            Set<String> assembled = Set.of(root + "sim.Transient", root + "api.chip.Board");
             return noClasses()
                     .that()
                     .resideInAnyPackage(root + "cli..", root + "ui..")
                     .should()
-                    .dependOnClassesThat(resideInAnyPackage(root + "sim.solver..", root + "api.stock..")
-                            .or(resideInAnyPackage(root + "calc", root + "sim")
-                                    .and(describe(
-                                            "size or simulate", type -> engines.contains(type.getSimpleName())))));
+                    .dependOnClassesThat(resideInAnyPackage(root + "api.stock..")
+                            .or(describe("size or simulate", type -> engines.contains(type.getName()))))
+                    .orShould()
+                    .callMethodWhere(describe(
+                            "it makes a board or a run",
+                            call -> assembled.contains(call.getTargetOwner().getName())
+                                    && call.getTarget()
+                                            .resolveMember()
+                                            .filter(method ->
+                                                    method.getModifiers().contains(JavaModifier.STATIC))
+                                            .isPresent()));
+        }
+    },
+    THE_DESKTOPS_MODEL_KNOWS_NO_TOOLKIT {
+        @Override
+        ArchRule under(String root) {
+            return only(
+                            root + "ui.model..",
+                            root + "api..",
+                            root + "calc.results..",
+                            root + "sim..",
+                            root + "workbench..",
+                            "org.eclipse.collections..")
+                    .allowEmptyShould(true);
         }
     },
     WORKBENCH_HAS_NO_CYCLE {

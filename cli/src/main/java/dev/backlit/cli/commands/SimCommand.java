@@ -1,0 +1,64 @@
+package dev.backlit.cli.commands;
+
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.design.Window;
+import dev.backlit.cli.views.SimView;
+import dev.backlit.cli.views.Sketch;
+import dev.backlit.cli.views.Subject;
+import dev.backlit.cli.views.View;
+import dev.backlit.sim.Transient;
+import dev.backlit.sim.TransientResult;
+import dev.backlit.workbench.exports.Exports;
+import dev.backlit.workbench.files.OutputFile;
+import dev.backlit.workbench.runs.Waveforms;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+final class SimCommand implements Command {
+    private static final String EVERY_EDGE = "--every-edge";
+    private static final long MOST_PERIODS_TO_SKETCH = 1_000_000;
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(Options.designFile());
+        ScenarioOptions.declare(spec);
+        spec.addOption(Options.output("Writes the waveforms: .csv, .raw (SPICE's binary format) or .svg (a plot)."));
+        spec.addOption(Options.flag(EVERY_EDGE, "Writes every switching edge of a long run too: about 1 kB a period."));
+    }
+
+    @Override
+    public View run(Request request) {
+        Optional<OutputFile> output = request.arguments().output("csv", "raw", "svg");
+        if (request.arguments().has(EVERY_EDGE) && output.isEmpty()) {
+            throw new BadInputException(
+                    "", EVERY_EDGE + " is about the waveform file", "name one, such as -o wave.csv");
+        }
+        Subject subject = request.sized();
+        Transient run = ScenarioOptions.prepare(request, subject);
+        TransientResult result = output.isPresent()
+                ? write(request, run, output.get())
+                : request.watched("simulating", progress -> run.run(progress::reached));
+        if (result.unsettled()) {
+            request.terminal().warn("the board had not settled when the run ended; give a longer --duration");
+        }
+        return new SimView(subject, run.scenario().events(), result, outline(request, run, result)).saved(output);
+    }
+
+    private static TransientResult write(Request request, Transient run, OutputFile file) {
+        Exports exports = request.workbench().exports();
+        if (request.arguments().has(EVERY_EDGE)) {
+            return request.watched("simulating", progress -> exports.waveformsInFull(run, file, progress));
+        }
+        TransientResult result = request.watched("simulating", progress -> exports.waveforms(run, file, progress));
+        exports.thinning(run, file)
+                .ifPresent(note -> request.terminal().tell(note + " " + EVERY_EDGE + " writes them all."));
+        return result;
+    }
+
+    /** Runs a short transient once more for its shape, so that the measured run pays for no drawing. */
+    private static Optional<Waveforms> outline(Request request, Transient run, TransientResult result) {
+        return request.wantsJson() || result.periods() > MOST_PERIODS_TO_SKETCH
+                ? Optional.empty()
+                : Optional.of(request.workbench().runs().zoom(run, new Window(0, run.duration()), Sketch.SLICES));
+    }
+}

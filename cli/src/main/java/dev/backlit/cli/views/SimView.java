@@ -1,0 +1,115 @@
+package dev.backlit.cli.views;
+
+import static dev.backlit.api.Unit.SECOND;
+
+import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.Event;
+import dev.backlit.cli.output.Json;
+import dev.backlit.cli.output.Page;
+import dev.backlit.cli.output.Table;
+import dev.backlit.sim.ChipEvent;
+import dev.backlit.sim.Measurement;
+import dev.backlit.sim.Outcome;
+import dev.backlit.sim.TransientResult;
+import dev.backlit.workbench.files.ScenarioText;
+import dev.backlit.workbench.runs.Waveforms;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A transient: how it ended, its shape, what was done and what the chip did, and the measured windows.
+ *
+ * @param outline the whole run in {@link Sketch#SLICES} slices, if it was recorded
+ */
+public record SimView(Subject subject, List<Event> events, TransientResult result, Optional<Waveforms> outline)
+        implements View {
+    private static final int MOST_LOG_LINES = 40;
+
+    @Override
+    public void text(Page page) {
+        subject.title(page);
+        page.heading("After " + SECOND.format(result.duration(), 4) + " (" + Words.count(result.periods(), "period")
+                + ") the chip is " + Words.state(result.state()) + "; " + Words.strings(result.strings()) + ".");
+        outline.ifPresent(waveforms -> page.gap().table(Sketch.of(waveforms)));
+        page.heading("What happened").table(log());
+        for (Measurement window : result.windows()) {
+            page.heading("From " + SECOND.format(window.window().from(), 5) + " to "
+                    + SECOND.format(window.window().to(), 5));
+            page.table(SignalsText.table(window));
+        }
+        if (!result.outcomes().isEmpty()) {
+            Table table = new Table("lll");
+            for (Outcome outcome : result.outcomes()) {
+                table.row(
+                        outcome.isMet() ? "met" : "MISSED",
+                        ScenarioText.print(outcome.expectation()),
+                        "measured " + SignalsText.reading(outcome.measured(), outcome.unit(), 4));
+            }
+            page.heading("Expectations").table(table);
+        }
+        subject.footnotes(page);
+    }
+
+    /** Returns the scenario's events and the chip's in one order of time, so that cause stands above effect. */
+    private Table log() {
+        record Entry(double time, String who, String what) {}
+        List<Entry> entries = new ArrayList<>();
+        for (Event event : events) {
+            entries.add(new Entry(event.time(), "event", ScenarioText.print(event.action())));
+        }
+        for (ChipEvent event : result.events()) {
+            entries.add(new Entry(
+                    event.time(),
+                    event.kind().label(),
+                    event.reason() + (event.count() > 1 ? " (" + Words.count(event.count(), "time") + ")" : "")));
+        }
+        entries.sort(Comparator.comparingDouble(Entry::time));
+        Table table = new Table("rll");
+        int left = entries.size() - MOST_LOG_LINES;
+        for (int i = 0; i < entries.size(); i++) {
+            if (left > 1 && i == MOST_LOG_LINES / 2) {
+                table.row("", "...", left + " more; --json lists all that the chip did");
+                i += left;
+            }
+            table.row(
+                    SECOND.format(entries.get(i).time(), 4),
+                    entries.get(i).who(),
+                    entries.get(i).what());
+        }
+        return entries.isEmpty()
+                ? table.row("", "", "Nothing: the chip never started. Is the supply above its UVLO threshold?")
+                : table;
+    }
+
+    @Override
+    public void json(Json json) {
+        subject.json(json);
+        json.put("duration", result.duration()).put("unsettled", result.unsettled());
+        json.put("periods", result.periods()).put("solver_seconds", result.solverSeconds());
+        json.objects("events", result.events(), event -> event(json, event));
+        json.objects("windows", result.windows(), window -> {
+            json.put("from", window.window().from()).put("to", window.window().to());
+            SignalsText.json(json, window);
+        });
+        json.put("state", result.state().label());
+        json.strings(
+                "strings", result.strings().stream().map(StringState::label).toList());
+        json.objects("expectations", result.outcomes(), outcome -> {
+            json.put("expect", ScenarioText.print(outcome.expectation()));
+            json.put("measured", outcome.measured()).put("met", outcome.isMet());
+        });
+    }
+
+    static void event(Json json, ChipEvent event) {
+        json.put("time", event.time()).put("kind", event.kind().label());
+        event.string().ifPresent(string -> json.put("string", string));
+        json.put("count", event.count()).put("reason", event.reason());
+    }
+
+    @Override
+    public int exitCode() {
+        return result.outcomes().stream().allMatch(Outcome::isMet) ? 0 : 1;
+    }
+}

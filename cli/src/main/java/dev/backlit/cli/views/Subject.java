@@ -1,0 +1,104 @@
+package dev.backlit.cli.views;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Parameter;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Leds;
+import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.calc.results.SizedDesign.Default;
+import dev.backlit.calc.results.SizedPart;
+import dev.backlit.cli.output.Json;
+import dev.backlit.cli.output.Page;
+import dev.backlit.workbench.files.DesignDocument;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The board that a result is about, and all that was taken for granted in it. */
+public record Subject(SizedDesign sized, List<Default> defaults) {
+    /** Joins the reader's defaults with those of sizing, which cannot tell a default from the same value given. */
+    public static Subject of(SizedDesign sized, DesignDocument document) {
+        Map<String, Default> byKey = new LinkedHashMap<>();
+        document.defaults().forEach((key, value) -> byKey.put(key, new Default(key, value, "")));
+        for (Default taken : sized.defaults()) {
+            if (document.textAt(taken.key()).isEmpty()) {
+                byKey.put(taken.key(), taken);
+            }
+        }
+        return new Subject(sized, List.copyOf(byKey.values()));
+    }
+
+    public Board board() {
+        return sized.board();
+    }
+
+    /** Starts the page with the design's name and what it is. */
+    void title(Page page) {
+        Board board = board();
+        String chips = (board.chipCount() > 1 ? board.chipCount() + " x " : "")
+                + board.datasheet().id() + " in " + board.chipPackage().name();
+        page.line((board.design().name().isBlank() ? "" : board.design().name() + ": ") + chips);
+        page.line(requirement(board.design()));
+    }
+
+    static String requirement(Design design) {
+        Leds leds = design.leds();
+        return Words.count(leds.strings(), "string") + " of " + Words.count(leds.series(), "LED") + ", "
+                + Unit.AMPERE.format(leds.current()) + " wanted, from " + Words.range(design.supply(), Unit.VOLT)
+                + ", at "
+                + Unit.CELSIUS.format(design.ambient());
+    }
+
+    /** Ends the page with the parts that were sized on the way, the defaults and the assumed figures. */
+    void footnotes(Page page) {
+        List<String> chosen = new ArrayList<>();
+        for (SizedPart part : sized.parts()) {
+            if (!part.given() && part.value().isPresent()) {
+                chosen.add(part.key().name() + " " + PartText.value(part));
+            }
+        }
+        page.runOn("Sized parts (`backlit design` explains them)", chosen);
+        takenForGranted(page);
+    }
+
+    void takenForGranted(Page page) {
+        page.runOn("Defaults, where the design is silent", groupedDefaults());
+        List<String> assumed = new ArrayList<>();
+        for (Parameter row : board().assumptions()) {
+            assumed.add(Words.nominal(row));
+        }
+        page.runOn("Assumed, where the datasheet is silent (`model:` in the design overrides them)", assumed);
+    }
+
+    /** Puts the figures of one part together, as {@code diode: forward_voltage 400 mV, resistance 80 mΩ}. */
+    private List<String> groupedDefaults() {
+        Map<String, String> bySection = new LinkedHashMap<>();
+        for (Default taken : defaults) {
+            int dot = taken.key().lastIndexOf('.');
+            String section =
+                    dot < 0 ? taken.key() : taken.key().substring(0, dot).replace("parts.", "");
+            String item = taken.key().substring(dot + 1) + " " + taken.value();
+            String start =
+                    bySection.containsKey(section) ? bySection.get(section) + ", " : dot < 0 ? "" : section + ": ";
+            bySection.put(section, start + item);
+        }
+        return List.copyOf(bySection.values());
+    }
+
+    /** Writes the fields that every result about a board has. */
+    void json(Json json) {
+        Board board = board();
+        json.put("name", board.design().name()).put("chip", board.datasheet().id());
+        json.put("package", board.chipPackage().name()).put("chip_count", board.chipCount());
+        json.strings("warnings", sized.warnings());
+        json.objects("defaults", defaults, taken -> {
+            json.put("key", taken.key()).put("value", taken.value()).put("reason", taken.reason());
+        });
+        json.objects("assumptions", board.assumptions(), row -> {
+            json.put("name", row.name()).put("value", row.spread().nominal());
+            json.put("unit", row.unit().symbol()).put("source", row.source());
+        });
+    }
+}
