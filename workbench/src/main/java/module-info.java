@@ -34,6 +34,7 @@ open module dev.backlit.workbench {
     exports dev.backlit.workbench.progress;
     exports dev.backlit.workbench.runs;
     exports dev.backlit.workbench.studies;
+    exports dev.backlit.workbench.studies.results;
 
     uses LedDriverChip;
 }

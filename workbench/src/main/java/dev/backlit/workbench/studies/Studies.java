@@ -1,9 +1,117 @@
 package dev.backlit.workbench.studies;
 
+import dev.backlit.api.BadInputException;
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Design;
+import dev.backlit.workbench.designs.Designs;
+import dev.backlit.workbench.files.DesignFiles;
+import dev.backlit.workbench.progress.Progress;
+import dev.backlit.workbench.studies.faults.FaultStudy;
+import dev.backlit.workbench.studies.loop.LoopStudy;
+import dev.backlit.workbench.studies.montecarlo.MonteCarloStudy;
+import dev.backlit.workbench.studies.results.FaultTable;
+import dev.backlit.workbench.studies.results.LoopGain;
+import dev.backlit.workbench.studies.results.MonteCarlo;
+import dev.backlit.workbench.studies.results.Sample;
+import dev.backlit.workbench.studies.results.Sampling;
+import dev.backlit.workbench.studies.results.SteadyState;
+import dev.backlit.workbench.studies.results.Sweep;
+import dev.backlit.workbench.studies.results.SweepAxis;
+import dev.backlit.workbench.studies.steady.SteadyStudy;
+import dev.backlit.workbench.studies.sweep.AxisText;
+import dev.backlit.workbench.studies.sweep.StockAxes;
+import dev.backlit.workbench.studies.sweep.SweepStudy;
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
-/** Steady state, loop gain, sweeps, Monte Carlo and the fault table. */
+/**
+ * Steady state, loop gain, sweeps, Monte Carlo and the fault table, all on the switching circuit. A board must be
+ * complete, as sizing gives it. Bad input throws {@link BadInputException} before any run starts; an interrupt ends a
+ * study with {@link java.util.concurrent.CancellationException}, and leaves no thread behind.
+ */
 public final class Studies {
+    private final DesignFiles files;
+    private final Designs designs;
+
     @Inject
-    Studies() {}
+    Studies(DesignFiles files, Designs designs) {
+        this.files = files;
+        this.designs = designs;
+    }
+
+    /** Returns where a board comes to rest, at its nominal supply and its own dimming level. */
+    public SteadyState steady(Board board) {
+        return SteadyStudy.run(board);
+    }
+
+    /**
+     * Returns the loop gain at the nominal supply.
+     *
+     * @param frequencies in hertz, up to half the clock, at which exact points are wanted; may be empty
+     */
+    public LoopGain loop(Board board, List<Double> frequencies) {
+        return LoopStudy.run(board, frequencies);
+    }
+
+    /** Returns the {@link #loop} at the lowest, the nominal and the highest supply, each once and in that order. */
+    public List<LoopGain> loopAtCorners(Board board, List<Double> frequencies) {
+        Spread supply = board.design().supply();
+        return DoubleStream.of(supply.min(), supply.nominal(), supply.max())
+                .distinct()
+                .mapToObj(volts ->
+                        board.design().toBuilder().supply(Spread.of(volts)).build())
+                .map(design -> loop(Board.of(board.chip(), design), frequencies))
+                .toList();
+    }
+
+    /**
+     * Reads one key of a sweep with its values: {@code key=A..B:N} for N even steps, {@code key=A..B:N:log} for even
+     * ratios, or a list {@code key=A,B,C}, which takes semicolons where the values have decimal commas.
+     */
+    public SweepAxis axis(Design design, String text) {
+        return AxisText.parse(text, path -> files.key(design, path));
+    }
+
+    /**
+     * Returns the steady state at every combination of the axes' values. A point that fails is a row that says why.
+     *
+     * @param design as the user gave it; its open parts are sized here
+     * @param resize true to size them again at each point, false to size them once and hold them
+     */
+    public Sweep sweep(Design design, List<SweepAxis> axes, boolean resize, Progress progress) {
+        return SweepStudy.of(designs, design, axes, resize).run(progress);
+    }
+
+    /** Returns a sweep of the supply: over the design's range, or around it where that is one value. */
+    public Sweep efficiency(Board board, Progress progress) {
+        SweepAxis supply = StockAxes.supply(board, files.key(board.design(), "supply"));
+        return SweepStudy.holding(board, List.of(supply)).run(progress);
+    }
+
+    /** Returns a sweep of the dimming level, from 0.01 % of the light to all of it. */
+    public Sweep dimming(Board board, Progress progress) {
+        SweepAxis level = StockAxes.level(board, files.key(board.design(), StockAxes.LEVEL));
+        return SweepStudy.holding(board, List.of(level)).run(progress);
+    }
+
+    /** Draws boards from the tolerances of this one, and starts each up at the nominal supply. */
+    public MonteCarlo monteCarlo(Board board, Sampling sampling, Progress progress) {
+        return new MonteCarloStudy(board, sampling).run(progress);
+    }
+
+    /**
+     * Draws and runs one board of a Monte Carlo study again. Only the seed and the shape of the sampling count.
+     *
+     * @param number of the sample, from 1
+     */
+    public Sample sample(Board board, Sampling sampling, int number) {
+        return new MonteCarloStudy(board, sampling).sample(number);
+    }
+
+    /** Simulates every single fault, on the settled board and from power-up. */
+    public FaultTable faults(Board board, Progress progress) {
+        return FaultStudy.run(board, progress);
+    }
 }

@@ -1,0 +1,80 @@
+package dev.backlit.workbench.studies.faults;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Action;
+import dev.backlit.sim.Simulation;
+import dev.backlit.workbench.progress.Progress;
+import dev.backlit.workbench.studies.measure.Lighting;
+import dev.backlit.workbench.studies.measure.Ratings;
+import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.measure.Settler;
+import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.studies.results.Fault;
+import dev.backlit.workbench.studies.results.FaultTable;
+import dev.backlit.workbench.studies.results.Overstress;
+import dev.backlit.workbench.studies.steady.Diagnosis;
+import dev.backlit.workbench.studies.steady.Solution;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Strikes a settled board with each single fault in turn. */
+public final class FaultStudy {
+    /** Faults strike at a whole number of these seconds, so that their scenarios read well. */
+    private static final double GRAIN = 1e-3;
+
+    private final Board board;
+    private final Reading healthy;
+    private final double struck;
+
+    private FaultStudy(Board board) {
+        this.board = board;
+        Simulation simulation = Simulation.of(board);
+        healthy = new Settler(board, simulation).settle().reading();
+        Lighting lighting = healthy.lighting();
+        struck = lighting.isChopped()
+                ? lighting.wholeCycles(simulation.time())
+                : Math.ceil(simulation.time() / GRAIN) / (1 / GRAIN);
+    }
+
+    public static FaultTable run(Board board, Progress progress) {
+        FaultStudy study = new FaultStudy(board);
+        List<Action> actions = FaultList.of(board);
+        List<Fault> faults = Workers.map(actions.size(), progress, i -> study.strike(actions.get(i)));
+        return new FaultTable(faults, Folding.of(faults), study.notes());
+    }
+
+    private Fault strike(Action fault) {
+        Aftermath running = new Aftermath(board, fault, struck, healthy.power().junctionTemperature());
+        Aftermath fromCold = new Aftermath(board, fault, 0, board.design().ambient());
+        Reading rest = running.rest();
+        List<Overstress> overstress = Ratings.of(
+                        running.whole(),
+                        rest,
+                        string -> FaultList.shortedLeds(
+                                fault, string, board.design().leds()))
+                .stream()
+                .map(Ratings.Breach::overstress)
+                .toList();
+        return new Fault(
+                fault,
+                rest.state(),
+                rest.strings(),
+                Symptoms.lit(rest),
+                running.reaction(),
+                overstress,
+                Symptoms.whileRunning(running, healthy),
+                Symptoms.atPowerUp(fromCold),
+                running.log(),
+                running.scenario());
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        notes.add("Each fault strikes the typical board " + Unit.SECOND.format(struck) + " after power-up, at "
+                + Unit.VOLT.format(board.design().supply().nominal()) + ". The supply is ideal: it has no fuse and no"
+                + " current limit. No part is destroyed in the simulation, however far it is overstressed.");
+        Diagnosis.of(new Solution(board)).forEach(problem -> notes.add("Even with no fault, " + problem + "."));
+        return notes;
+    }
+}

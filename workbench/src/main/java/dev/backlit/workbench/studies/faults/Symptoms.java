@@ -1,0 +1,219 @@
+package dev.backlit.workbench.studies.faults;
+
+import static dev.backlit.api.Unit.FRACTION;
+import static dev.backlit.api.Unit.SECOND;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Window;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Statistics;
+import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.results.Symptom;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Puts waveforms into a repairer's words. It is told nothing of the fault that made them. */
+final class Symptoms {
+    /** The share by which the light must change to be seen, and the output to be read off a meter. */
+    private static final double VISIBLE = 0.05;
+
+    private static final double READABLE = 0.015;
+
+    /** A fall that takes longer than this many seconds can be watched on a meter. */
+    private static final double WATCHABLE = 0.05;
+
+    /** Light for fewer seconds than this at full current is not noticed. */
+    private static final double SHORTEST_FLASH = 5e-5;
+
+    private final Aftermath run;
+    private final Reading rest;
+    private final Board board;
+    private final int strings;
+
+    private Symptoms(Aftermath run) {
+        this.run = run;
+        rest = run.rest();
+        board = rest.board();
+        strings = rest.strings().size();
+    }
+
+    /** Describes a run that began with the board as it is in that reading. */
+    static Symptom whileRunning(Aftermath run, Reading before) {
+        Symptoms symptoms = new Symptoms(run);
+        return symptoms.of(symptoms.change(before), symptoms.movement(before.of(Signal.VOUT)));
+    }
+
+    /** Describes a run that began at power-up. */
+    static Symptom atPowerUp(Aftermath run) {
+        Symptoms symptoms = new Symptoms(run);
+        return symptoms.of(symptoms.lighting(), symptoms.rise());
+    }
+
+    private Symptom of(String panel, String meter) {
+        return new Symptom(panel, meter, peak(), run.finalOutput());
+    }
+
+    /** Returns the strings that give light. One whose pin stands at the output has no LED left to do so. */
+    static List<Integer> lit(Reading reading) {
+        double led = reading.board().design().leds().forwardVoltage().nominal();
+        return IntStream.rangeClosed(1, reading.strings().size())
+                .filter(string -> reading.isCarrying(string) && acrossLeds(reading, string) > led / 2)
+                .boxed()
+                .toList();
+    }
+
+    private static double acrossLeds(Reading reading, int string) {
+        return reading.of(Signal.VOUT).mean()
+                - reading.of(Signal.pinVoltage(string)).mean();
+    }
+
+    private String change(Reading before) {
+        List<Integer> was = lit(before);
+        List<Integer> now = lit(rest);
+        if (now.isEmpty()) {
+            return was.isEmpty() ? "the panel stays dark" : "the panel " + darkening();
+        }
+        String level = level(now);
+        int lost = was.size() - now.size();
+        if (lost > 0) {
+            return lost + " of " + strings + " strings " + (lost == 1 ? "goes" : "go") + " dark, and the "
+                    + (now.size() == 1 ? "other stays lit" : "others stay lit") + level;
+        }
+        long ledsOut = now.stream()
+                .filter(was::contains)
+                .mapToLong(string -> ledsLost(before, string))
+                .sum();
+        if (ledsOut > 0) {
+            return (ledsOut == 1 ? "1 LED goes dark" : ledsOut + " LEDs go dark") + ", and every string stays lit"
+                    + level;
+        }
+        return "the panel stays lit" + level;
+    }
+
+    /** Counts the LEDs that a string has lost, by the voltage that has moved from them to its pin at equal current. */
+    private long ledsLost(Reading before, int string) {
+        if (Math.abs(rest.delivered(string) - before.delivered(string)) > VISIBLE) {
+            return 0;
+        }
+        double each = acrossLeds(before, string) / board.design().leds().series();
+        return Math.max(0, Math.round((acrossLeds(before, string) - acrossLeds(rest, string)) / each));
+    }
+
+    private String lighting() {
+        List<Integer> now = lit(rest);
+        if (now.isEmpty()) {
+            if (run.heatingTime() > 0) {
+                return "the panel lights, and " + darkening();
+            }
+            double flash = flash();
+            return flash > SHORTEST_FLASH
+                    ? "the panel flashes once, for about " + SECOND.format(flash, 1) + ", and goes dark"
+                    : "the panel stays dark";
+        }
+        int dark = strings - now.size();
+        return "the panel lights" + level(now)
+                + (dark > 0 ? ", with " + dark + " of " + strings + " strings dark" : "");
+    }
+
+    private String darkening() {
+        String dark =
+                "goes dark" + (run.heatingTime() > 0 ? " after about " + SECOND.format(run.heatingTime(), 1) : "");
+        return dark + (run.returns() ? ", then blinks on and off" : "");
+    }
+
+    /** Returns the seconds at full current that the charge through the brightest string amounts to. */
+    private double flash() {
+        Window window = run.whole().window();
+        double seconds = rest.signals().window().to() - window.from();
+        double most = 0;
+        for (int string = 1; string <= strings; string++) {
+            double knee = board.string(string, 0).knee();
+            boolean hasLeds = peak() > knee;
+            most = Math.max(
+                    most, hasLeds ? run.whole().of(Signal.ledCurrent(string)).mean() : 0);
+        }
+        return most
+                * seconds
+                / (board.stringCurrent()
+                        * rest.lighting().amplitude()
+                        * rest.lighting().duty());
+    }
+
+    private String level(List<Integer> lit) {
+        double share = lit.stream().mapToDouble(rest::delivered).average().orElseThrow();
+        return share < 1 - VISIBLE ? " at " + FRACTION.format(share, 2) + " of the current" : "";
+    }
+
+    private String movement(Statistics before) {
+        double start = before.mean();
+        double end = run.finalOutput();
+        double notice = READABLE * Math.max(start, 1);
+        boolean jumps = peak() - Math.max(before.max(), Math.max(end, restingPeak())) > notice;
+        if (run.returns()) {
+            return "the output sags from " + volts(start) + " and comes back, again and again";
+        }
+        if (jumps) {
+            return "the output jumps from " + volts(start) + " to " + crest() + ", then "
+                    + (Math.abs(end - start) <= notice ? "returns" : fall(end));
+        }
+        if (Math.abs(end - start) <= notice) {
+            return "the output stays at " + volts(end);
+        }
+        return "the output " + (end > start ? "rises" : verb()) + " from " + volts(start) + " to " + volts(end)
+                + pace();
+    }
+
+    private String rise() {
+        double end = run.finalOutput();
+        if (run.returns()) {
+            return "the output rises to " + crest() + ", then sags and comes back, again and again";
+        }
+        if (peak() - Math.max(end, restingPeak()) > READABLE * Math.max(peak(), 10)) {
+            return "the output " + (isAtOvp() ? "jumps to " : "rises to ") + crest() + ", then " + fall(end);
+        }
+        double supply = rest.of(Signal.VIN).mean();
+        return end > supply
+                ? "the output rises to " + volts(end)
+                : "the output stays at " + volts(end) + (end > supply - 1 ? ", just under the supply" : "");
+    }
+
+    /** The crest of the ripple is no jump. */
+    private double restingPeak() {
+        return run.leakTime() > 0 ? 0 : rest.of(Signal.VOUT).max();
+    }
+
+    private double peak() {
+        return run.whole().of(Signal.VOUT).max();
+    }
+
+    private boolean isAtOvp() {
+        return peak() >= board.ovpRatio() * board.value(Key.OVP_THRESHOLD) * (1 - 1e-6);
+    }
+
+    private String crest() {
+        return volts(peak()) + (isAtOvp() ? ", the OVP point" : "");
+    }
+
+    private String fall(double end) {
+        return (run.leakTime() > 0 ? verb() : "settles") + (run.leakTime() > 0 ? " to " : " at ") + volts(end) + pace();
+    }
+
+    private String verb() {
+        return isSlow() ? "sags" : "drops";
+    }
+
+    private String pace() {
+        return isSlow() ? " over about " + SECOND.format(run.leakTime(), 1) : "";
+    }
+
+    private boolean isSlow() {
+        return run.leakTime() > WATCHABLE && Math.abs(rest.of(Signal.VOUT).mean() - run.finalOutput()) > 1;
+    }
+
+    /** Returns what a meter's display would show. */
+    private static String volts(double value) {
+        return String.format(Locale.ROOT, "%.1f V", Math.max(0, value));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.backlit.workbench.studies.loop;
+
+import dev.backlit.api.chip.StringState;
+import dev.backlit.sim.Observer;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Stretch;
+import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.steady.Orbit;
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexField;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * The closed loop around an orbit, linearised. A period is cut into slices. The inputs are the state at its start and a
+ * voltage added at the amplifier in each slice; the outputs are the state at its end and the lowest pin in each slice.
+ * Nothing is averaged, so the sampling of the comparator and the ripple at the amplifier are all in it.
+ */
+final class Linearised {
+    /** The slices delay a signal by half of one at most, which is 1.4° at half the clock. */
+    private static final int SLICES = 64;
+
+    private final Orbit orbit;
+    private final Signal pin;
+    private final int states;
+    private final double period;
+
+    /** For each input, the derivatives of all outputs. States come first, then slices. */
+    private final double[][] derivatives;
+
+    Linearised(Orbit orbit) {
+        this.orbit = orbit;
+        pin = lowestPin(orbit.reading());
+        states = orbit.map().size();
+        period = orbit.map().period();
+        derivatives = new double[states + SLICES][];
+        for (int input = 0; input < derivatives.length; input++) {
+            double[] up = outputs(input, Orbit.STEP);
+            double[] down = outputs(input, -Orbit.STEP);
+            Arrays.setAll(up, i -> (up[i] - down[i]) / (2 * Orbit.STEP));
+            derivatives[input] = up;
+        }
+    }
+
+    private static Signal lowestPin(Reading reading) {
+        Signal lowest = Signal.pinVoltage(reading.strings().indexOf(StringState.ON) + 1);
+        for (int string = 1; string <= reading.strings().size(); string++) {
+            Signal other = Signal.pinVoltage(string);
+            if (reading.strings().get(string - 1) == StringState.ON
+                    && reading.of(other).mean() < reading.of(lowest).mean()) {
+                lowest = other;
+            }
+        }
+        return lowest;
+    }
+
+    private double[] outputs(int input, double by) {
+        double[] injection = new double[SLICES];
+        if (input >= states) {
+            injection[input - states] = by;
+        }
+        double[] outputs = new double[states + SLICES];
+        double[] start = input < states ? orbit.moved(input, by) : orbit.state();
+        System.arraycopy(orbit.map().next(start, injection, new PinSampler(outputs)), 0, outputs, 0, states);
+        return outputs;
+    }
+
+    private double middleOf(int slice) {
+        return period * (slice + 0.5) / SLICES;
+    }
+
+    /** Returns what comes back round the loop over what enters the amplifier, both at that frequency in hertz. */
+    Complex gainAt(double hertz) {
+        double omega = 2 * Math.PI * hertz;
+        Complex[] sine = new Complex[SLICES];
+        Arrays.setAll(sine, slice -> turn(omega * middleOf(slice)));
+        double[] real = new double[states + SLICES];
+        double[] imaginary = new double[states + SLICES];
+        for (int slice = 0; slice < SLICES; slice++) {
+            add(states + slice, sine[slice], real, imaginary);
+        }
+        // Once settled, the state comes back turned by one period of the sine: (z - A) x = B u.
+        FieldMatrix<Complex> system = MatrixUtils.createFieldMatrix(ComplexField.getInstance(), states, states);
+        Complex[] forced = new Complex[states];
+        for (int row = 0; row < states; row++) {
+            forced[row] = new Complex(real[row], imaginary[row]);
+            for (int column = 0; column < states; column++) {
+                Complex z = row == column ? turn(omega * period) : Complex.ZERO;
+                system.setEntry(row, column, z.subtract(derivatives[column][row]));
+            }
+        }
+        Complex[] state = new FieldLUDecomposition<>(system)
+                .getSolver()
+                .solve(MatrixUtils.createFieldVector(forced))
+                .toArray();
+        for (int place = 0; place < states; place++) {
+            add(place, state[place], real, imaginary);
+        }
+        Complex returned = Complex.ZERO;
+        for (int slice = 0; slice < SLICES; slice++) {
+            Complex atPin = new Complex(real[states + slice], imaginary[states + slice]);
+            returned = returned.add(atPin.multiply(sine[slice].conjugate()).divide(SLICES));
+        }
+        return returned.negate().divide(returned.add(1));
+    }
+
+    private void add(int input, Complex value, double[] real, double[] imaginary) {
+        for (int output = 0; output < real.length; output++) {
+            real[output] += derivatives[input][output] * value.getReal();
+            imaginary[output] += derivatives[input][output] * value.getImaginary();
+        }
+    }
+
+    private static Complex turn(double radians) {
+        return new Complex(Math.cos(radians), Math.sin(radians));
+    }
+
+    /** Notes the lowest pin in the middle of each slice. */
+    private final class PinSampler implements Observer {
+        private final double[] outputs;
+        private int slice;
+
+        PinSampler(double[] outputs) {
+            this.outputs = outputs;
+        }
+
+        @Override
+        public void accept(Stretch stretch) {
+            for (; slice < SLICES && middleOf(slice) <= stretch.end(); slice++) {
+                outputs[states + slice] = stretch.value(pin, middleOf(slice));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.backlit.workbench.studies.measure;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.Window;
+import dev.backlit.sim.ChipState;
+import dev.backlit.sim.Meter;
+import dev.backlit.sim.Observer;
+import dev.backlit.sim.Simulation;
+import java.util.List;
+
+/** The observers behind a {@link Reading}, for one window of whole cycles. */
+public final class Gauge {
+    private final Board board;
+    private final Meter meter;
+    private final PulseMeter pulses;
+
+    public Gauge(Board board, Window window) {
+        this.board = board;
+        meter = new Meter(window);
+        pulses = new PulseMeter(board, window);
+    }
+
+    /** Runs on for that many seconds, and reads them. */
+    public static Reading read(Board board, Simulation simulation, double seconds) {
+        Window window = new Window(simulation.time(), simulation.time() + seconds);
+        Gauge gauge = new Gauge(board, window);
+        for (Observer observer : gauge.observers()) {
+            simulation.observe(observer);
+        }
+        simulation.runUntil(window.to());
+        return gauge.reading(simulation.state(), simulation.strings());
+    }
+
+    public Observer[] observers() {
+        return new Observer[] {meter, pulses};
+    }
+
+    /** Returns what was seen, once the window has been run. */
+    public Reading reading(ChipState state, List<StringState> strings) {
+        pulses.close();
+        return new Reading(board, meter.measurement(), pulses, state, strings);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.backlit.workbench.studies.measure;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.sim.Measurement;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Statistics;
+
+/**
+ * Where the power of a settled window goes, in watts. The switching circuit has ideal edges and does not feed the chip,
+ * so those losses are added from the pulses that it made.
+ */
+public final class PowerBalance {
+    private final Board board;
+    private final Lighting lighting;
+    private final Measurement signals;
+    private final double[] chips;
+    private final double switchCurrent;
+    private final double squaredSwitchCurrent;
+    private final double edges;
+    private double input;
+    private double leds;
+    private double passDevice;
+
+    PowerBalance(Board board, Lighting lighting, Measurement signals, PulseMeter pulses, boolean running) {
+        this.board = board;
+        this.lighting = lighting;
+        this.signals = signals;
+        chips = new double[board.chipCount()];
+        double seconds = signals.window().to() - signals.window().from();
+        double supply = signals.of(Signal.VIN).mean();
+        switchCurrent = pulses.charge / seconds;
+        squaredSwitchCurrent = pulses.squaredCurrent / seconds;
+        edges = edgeTime(supply) * pulses.edgePower / seconds;
+        input = supply * signals.of(Signal.IL).mean() + edges - stored(pulses) / seconds;
+        for (int chip = 0; chip < chips.length; chip++) {
+            feedChip(chip, supply * board.value(Key.QUIESCENT_CURRENT));
+        }
+        if (board.datasheet().hasInternalSwitch()) {
+            chips[0] += squaredSwitchCurrent * board.switchResistance() + edges;
+        } else {
+            feedChip(0, supply * board.figure(PartKey.MOSFET, Figure.GATE_CHARGE) * pulses.pulses / seconds);
+        }
+        if (running && hasLiveSpares(supply)) {
+            double current = board.spareChannels() * board.channelCurrent() * lighting.amplitude() * lighting.duty();
+            feedChip(chips.length - 1, supply * current);
+        }
+        for (int string = 1; string <= board.design().leds().strings(); string++) {
+            addString(string);
+        }
+    }
+
+    private double edgeTime(double supply) {
+        if (board.datasheet().hasInternalSwitch()) {
+            return board.value(Key.SWITCH_EDGE_TIME);
+        }
+        double drive = Math.min(supply, board.value(Key.VCC));
+        double ohms = mosfet(Figure.GATE_RESISTANCE);
+        for (Key key : new Key[] {Key.GATE_SOURCE_RESISTANCE, Key.GATE_SINK_RESISTANCE}) {
+            ohms += board.parameter(key).isPresent() ? board.value(key) / 2 : 0;
+        }
+        return ohms
+                * (mosfet(Figure.GATE_SOURCE_CHARGE) / Math.max(0.1, drive - mosfet(Figure.THRESHOLD_VOLTAGE))
+                        + mosfet(Figure.GATE_DRAIN_CHARGE) / Math.max(0.1, drive - mosfet(Figure.PLATEAU_VOLTAGE)));
+    }
+
+    private double mosfet(Figure figure) {
+        return board.figure(PartKey.MOSFET, figure);
+    }
+
+    /** Spare pins on a supply that is too low to mark them short go on sinking. */
+    private boolean hasLiveSpares(double supply) {
+        return (board.spareWiring() == Net.VIN || board.spareWiring() == Net.VCC)
+                && board.parameter(Key.SHORT_THRESHOLD).isPresent()
+                && supply < board.value(Key.SHORT_THRESHOLD);
+    }
+
+    private double stored(PulseMeter pulses) {
+        double farads = board.value(PartKey.C_OUT) + (board.isFitted(PartKey.C_BULK) ? board.value(PartKey.C_BULK) : 0);
+        return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pulses.firstOutput) / 2;
+    }
+
+    private void feedChip(int chip, double watts) {
+        chips[chip] += watts;
+        input += watts;
+    }
+
+    private void addString(int string) {
+        Statistics current = signals.of(Signal.ledCurrent(string));
+        if (current.mean() <= 0) {
+            return;
+        }
+        double flowing = Math.min(current.max(), current.mean() / lighting.duty());
+        double drop = board.string(string, 0).dropAt(flowing);
+        // A chopped pin stands higher in the dark; where it is lit, it is near its least.
+        Statistics pins = signals.of(Signal.pinVoltage(string));
+        Statistics output = signals.of(Signal.VOUT);
+        double pin =
+                lighting.isChopped() ? Math.min(pins.mean(), pins.min() + output.mean() - output.min()) : pins.mean();
+        double inChip = pin;
+        double outside = 0;
+        if (board.isFitted(PartKey.STRING_MOSFET)) {
+            double channel = flowing * board.figure(PartKey.STRING_MOSFET, Figure.RDS_ON);
+            outside = Math.max(0, output.mean() - drop - pin) + channel;
+            drop -= channel;
+        }
+        if (board.datasheet().hasExternalTransistors()) {
+            double vbe = board.figure(PartKey.TRANSISTOR, Figure.VBE);
+            inChip = pin / board.figure(PartKey.TRANSISTOR, Figure.HFE);
+            double feedback = flowing * board.value(PartKey.R_SET) / tied();
+            outside = Math.max(0, pin + vbe - inChip - feedback) / tied();
+            drop -= vbe;
+        }
+        leds += current.mean() * drop;
+        chips[(string - 1) / board.stringsPerChip()] += current.mean() * inChip;
+        passDevice = Math.max(passDevice, current.mean() * outside);
+    }
+
+    private int tied() {
+        return board.design().leds().channelsPerString();
+    }
+
+    /** Returns the LEDs' share of the supply's power; 0 on a dark board. */
+    public double efficiency() {
+        return leds > 0 && input > 0 ? leds / input : 0;
+    }
+
+    /** Returns the °C at which the hottest die comes to rest. */
+    public double junctionTemperature() {
+        double hottest = 0;
+        for (double watts : chips) {
+            hottest = Math.max(hottest, watts);
+        }
+        return board.design().ambient() + board.chipPackage().thetaJa() * hottest;
+    }
+
+    /** Returns the mean of the switch's current, in amperes. */
+    double switchCurrent() {
+        return switchCurrent;
+    }
+
+    /** Returns the mean of the square of the switch's current, in A². */
+    double squaredSwitchCurrent() {
+        return squaredSwitchCurrent;
+    }
+
+    double edges() {
+        return edges;
+    }
+
+    /** Returns the loss of the hottest pass transistor, or else of the hottest string MOSFET. */
+    double passDevice() {
+        return passDevice;
+    }
+}

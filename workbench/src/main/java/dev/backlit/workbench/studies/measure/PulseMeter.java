@@ -1,0 +1,103 @@
+package dev.backlit.workbench.studies.measure;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Window;
+import dev.backlit.sim.Observer;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Stretch;
+
+/** Watches the switch over a window of whole periods, which it takes to repeat: its pulses, and what heats it. */
+final class PulseMeter implements Observer {
+    /** The volts within which the switch node equals the drop of a closed switch. */
+    private static final double CLOSED = 1e-7;
+
+    /** The amperes under which the inductor is empty. */
+    private static final double EMPTY = 1e-7;
+
+    private final Window window;
+    private final double resistance;
+    private boolean begun;
+    private boolean firstOn;
+    private boolean on;
+    private double turnedOn = Double.NaN;
+    private double lastWidth = Double.NaN;
+    private double lastCurrent;
+
+    int pulses;
+    int pulsesFromEmpty;
+    double onTime;
+    /** The integral of the switch's current, in coulombs. */
+    double charge;
+    /** The integral of the switch's squared current, in A²s. */
+    double squaredCurrent;
+    /** The sum over the pulses of the output times the mean of the currents at their two edges, in watts. */
+    double edgePower;
+
+    double narrowest = Double.POSITIVE_INFINITY;
+    double widest;
+    /** The most by which a pulse differs from the one before, in seconds. */
+    double greatestStep;
+
+    double firstOutput;
+    double lastOutput;
+
+    PulseMeter(Board board, Window window) {
+        this.window = window;
+        resistance = board.switchResistance();
+    }
+
+    @Override
+    public Window window() {
+        return window;
+    }
+
+    @Override
+    public void accept(Stretch stretch) {
+        double span = stretch.end() - stretch.start();
+        double middle = stretch.start() + span / 2;
+        double node = stretch.value(Signal.VSW, middle);
+        double current = stretch.value(Signal.IL, middle);
+        boolean closed = node > 0 && Math.abs(node - resistance * current) < CLOSED;
+        double first = stretch.value(Signal.IL, stretch.start());
+        double output = stretch.value(Signal.VOUT, stretch.start());
+        if (!begun) {
+            begun = true;
+            firstOn = closed;
+            on = closed;
+            firstOutput = output;
+        } else if (closed != on) {
+            edge(stretch.start(), first, output);
+        }
+        lastCurrent = stretch.value(Signal.IL, stretch.end());
+        lastOutput = stretch.value(Signal.VOUT, stretch.end());
+        if (closed) {
+            onTime += span;
+            charge += span * (first + 4 * current + lastCurrent) / 6;
+            squaredCurrent += span * (first * first + 4 * current * current + lastCurrent * lastCurrent) / 6;
+        }
+    }
+
+    /** Counts the edge between the end of the window and its start, if there is one. */
+    void close() {
+        if (on != firstOn) {
+            turnedOn = Double.NaN;
+            edge(Double.NaN, lastCurrent, lastOutput);
+        }
+    }
+
+    private void edge(double time, double current, double output) {
+        on = !on;
+        edgePower += output * current / 2;
+        if (on) {
+            pulses++;
+            pulsesFromEmpty += current < EMPTY ? 1 : 0;
+            turnedOn = time;
+        } else if (!Double.isNaN(turnedOn)) {
+            double width = time - turnedOn;
+            narrowest = Math.min(narrowest, width);
+            widest = Math.max(widest, width);
+            greatestStep = Double.isNaN(lastWidth) ? 0 : Math.max(greatestStep, Math.abs(width - lastWidth));
+            lastWidth = width;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.backlit.workbench.studies.montecarlo;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Window;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Simulation;
+import dev.backlit.sim.solver.SolverException;
+import dev.backlit.workbench.studies.measure.Lighting;
+import dev.backlit.workbench.studies.measure.Rule;
+import dev.backlit.workbench.studies.measure.Settler;
+import dev.backlit.workbench.studies.results.Metric;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The start-up of one drawn board.
+ *
+ * @param window where it was measured; empty if the solver could not go on
+ */
+record Trial(Map<Metric, Double> metrics, Set<Rule> broken, Optional<Window> window) {
+    /** Starts a board up, and judges it beside the typical one. */
+    static Trial of(Board board, Board typical) {
+        try {
+            Simulation simulation = Simulation.of(board);
+            Dawn dawn = new Dawn(board, simulation);
+            Settler.Rest rest = new Settler(board, simulation).settle(dawn::look);
+            Map<Metric, Double> metrics = rest.reading().metrics();
+            if (!Double.isNaN(dawn.time)) {
+                metrics.put(Metric.START_UP_TIME, dawn.time);
+            }
+            Window window = rest.reading().signals().window();
+            return new Trial(metrics, Inspection.of(rest, simulation, typical), Optional.of(window));
+        } catch (SolverException e) {
+            return new Trial(Map.of(), Set.of(Rule.SOLVER), Optional.empty());
+        }
+    }
+
+    /** Finds when the panel first gives most of its light, between two looks at a run. */
+    private static final class Dawn {
+        private static final double BRIGHT = 0.9;
+
+        private final Simulation simulation;
+        private final int strings;
+        private final double wanted;
+        private double lookedAt;
+        private double seen;
+        double time = Double.NaN;
+
+        Dawn(Board board, Simulation simulation) {
+            this.simulation = simulation;
+            strings = board.design().leds().strings();
+            Lighting lighting = Lighting.of(board);
+            boolean steady = !lighting.isChopped() && !lighting.isDark();
+            wanted = steady ? BRIGHT * strings * board.stringCurrent() * lighting.amplitude() : Double.NaN;
+        }
+
+        void look() {
+            if (!Double.isNaN(time) || Double.isNaN(wanted)) {
+                return;
+            }
+            double current = 0;
+            for (int string = 1; string <= strings; string++) {
+                current += simulation.value(Signal.ledCurrent(string));
+            }
+            if (current >= wanted) {
+                time = lookedAt + (simulation.time() - lookedAt) * (wanted - seen) / (current - seen);
+            }
+            lookedAt = simulation.time();
+            seen = current;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.backlit.workbench.studies.steady;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Window;
+import dev.backlit.calc.results.Conduction;
+import dev.backlit.sim.Measurement;
+import dev.backlit.sim.Sampler;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Simulation;
+import dev.backlit.sim.Statistics;
+import dev.backlit.workbench.studies.measure.Lighting;
+import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.results.Regime;
+import dev.backlit.workbench.studies.results.SteadyState;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Puts a {@link Solution} into a result, with its waveforms and its notes. */
+public final class SteadyStudy {
+    private static final int SLICES_PER_PERIOD = 200;
+    private static final int SLICES = 800;
+
+    // How much is shown of an orbit, of chopped light, and of irregular pulses.
+    private static final int CYCLES_SHOWN = 2;
+    private static final int IRREGULAR_PERIODS_SHOWN = 16;
+
+    private SteadyStudy() {}
+
+    public static SteadyState run(Board board) {
+        Solution solution = new Solution(board);
+        Reading reading = solution.reading();
+        Lighting lighting = reading.lighting();
+        boolean regular = solution.isDirect() || lighting.isChopped();
+        double span = lighting.cycle() * (regular ? CYCLES_SHOWN : IRREGULAR_PERIODS_SHOWN);
+        double die = reading.power().junctionTemperature();
+        Statistics settledDie = new Statistics(die, die, die);
+        Map<Signal, Statistics> signals = new LinkedHashMap<>(reading.signals().signals());
+        signals.put(Signal.DIE, settledDie);
+        Map<Signal, List<Statistics>> waveforms = waveforms(solution, span);
+        waveforms.remove(Signal.DIE);
+        return new SteadyState(
+                solution.isStable(),
+                solution.isDirect() ? SteadyState.Method.SHOOTING : SteadyState.Method.TRANSIENT,
+                solution.periods(),
+                reading.regime(),
+                reading.conduction(),
+                reading.state(),
+                reading.strings(),
+                solution.orbit().map(Orbit::multipliers).orElse(List.of()),
+                new Measurement(reading.signals().window(), signals),
+                reading.metrics(),
+                waveforms,
+                span,
+                notes(solution));
+    }
+
+    private static Map<Signal, List<Statistics>> waveforms(Solution solution, double span) {
+        Sampler sampler;
+        if (solution.isDirect()) {
+            Orbit orbit = solution.orbit().orElseThrow();
+            sampler = new Sampler(new Window(0, orbit.map().period()), SLICES_PER_PERIOD);
+            orbit.map().next(orbit.state(), sampler);
+        } else {
+            Simulation run = solution.startUp().orElseThrow();
+            sampler = new Sampler(new Window(run.time(), run.time() + span), SLICES);
+            run.observe(sampler);
+            run.runUntil(sampler.window().to());
+        }
+        Map<Signal, List<Statistics>> waveforms = new LinkedHashMap<>();
+        for (Signal signal : solution.reading().signals().signals().keySet()) {
+            List<Statistics> slices = new ArrayList<>();
+            for (int i = 0; i < (solution.isDirect() ? CYCLES_SHOWN : 1); i++) {
+                slices.addAll(sampler.slices(signal));
+            }
+            waveforms.put(signal, List.copyOf(slices));
+        }
+        return waveforms;
+    }
+
+    private static List<String> notes(Solution solution) {
+        List<String> notes = new ArrayList<>();
+        Diagnosis.of(solution).forEach(problem -> notes.add(Diagnosis.sentence(problem)));
+        if (!solution.isDirect()) {
+            Window window = solution.reading().signals().window();
+            notes.add(whyNoOrbit(solution) + ", so the figures are those of a transient from power-up, over "
+                    + Unit.SECOND.format(window.to() - window.from()) + " from " + Unit.SECOND.format(window.from())
+                    + " on.");
+        }
+        return notes;
+    }
+
+    private static String whyNoOrbit(Solution solution) {
+        Reading reading = solution.reading();
+        if (reading.regime() == Regime.STOPPED || reading.regime() == Regime.DARK) {
+            return "Nothing switches";
+        }
+        if (reading.lighting().isChopped()) {
+            return "Under PWM dimming at "
+                    + Unit.HERTZ.format(1 / reading.lighting().cycle()) + " there is no orbit of one switching period";
+        }
+        if (solution.orbit().isPresent()) {
+            return "The board does not stay on its orbit of one period";
+        }
+        return reading.conduction() == Conduction.SKIPPING
+                ? "Under pulse skipping there is no orbit of one period"
+                : "No orbit of one period was found";
+    }
+}
