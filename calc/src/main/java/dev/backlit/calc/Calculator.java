@@ -2,9 +2,13 @@ package dev.backlit.calc;
 
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.checking.Inspector;
+import dev.backlit.calc.checking.Verdicts;
 import dev.backlit.calc.circuit.Controller;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Envelope;
@@ -14,9 +18,16 @@ import dev.backlit.calc.circuit.SmallSignal;
 import dev.backlit.calc.results.LoopEstimate;
 import dev.backlit.calc.results.Losses;
 import dev.backlit.calc.results.OperatingPoint;
+import dev.backlit.calc.results.Retuning;
+import dev.backlit.calc.results.Review;
+import dev.backlit.calc.results.Selection;
 import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.calc.retuning.Retuner;
+import dev.backlit.calc.selecting.Selector;
 import dev.backlit.calc.sizing.Sizer;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Sizes and judges boards by equations, with no simulation. Every method is safe on many threads, and throws {@link
@@ -45,6 +56,44 @@ public final class Calculator {
      */
     public static SizedDesign draft(LedDriverChip chip, Design design) {
         return new Sizer(chip, design).finish();
+    }
+
+    /**
+     * Drafts a design and judges it by every rule, each at its own worst corner. Each remedy has been tried on the design
+     * as it is given here.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Review check(LedDriverChip chip, Design design) {
+        return Inspector.review(design, draft(chip, design));
+    }
+
+    /** Returns the names of the rules that a board fails. It seeks no warnings or remedies, and so is far quicker. */
+    public static List<String> failures(Board board) {
+        return Verdicts.ofFailures(board.design(), board).rulesAt(Finding.Level.FAIL);
+    }
+
+    /**
+     * Sizes and judges a design's requirement on each chip, whichever the design names. A chip whose code throws costs
+     * only its own row.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public static Selection select(List<LedDriverChip> chips, Design design) {
+        return Selector.select(chips, design);
+    }
+
+    /**
+     * Returns the ways to give a built board another current.
+     *
+     * @param rSet the current resistor as it is, perhaps several in parallel
+     * @param channelsPerString how many sinks are tied together for one string
+     * @param ledRating the LEDs' own rating in amperes, where known
+     * @param current what a string is to get, in amperes
+     */
+    public static Retuning retune(
+            LedDriverChip chip, Part rSet, int channelsPerString, OptionalDouble ledRating, double current) {
+        return new Retuner(chip, rSet, channelsPerString, ledRating).to(current);
     }
 
     /** Returns where a typical board rests at its nominal supply and full light. */

@@ -23,9 +23,9 @@ public record Controller(double senseGain, double ramp, double gm, double source
                 board.value(Key.COMP_SINK_LIMIT));
     }
 
-    /** Returns this controller with its three gains multiplied. */
-    public Controller scaled(double senseFactor, double rampFactor, double gmFactor) {
-        return new Controller(senseGain * senseFactor, ramp * rampFactor, gm * gmFactor, source, sink);
+    /** Returns this controller with another amplifier, in amperes a volt. */
+    public Controller withGm(double transconductance) {
+        return new Controller(senseGain, ramp, transconductance, source, sink);
     }
 
     /** Returns the volts above its floor at which COMP holds a period. */

@@ -2,10 +2,16 @@ package dev.backlit.calc.circuit;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.DimmingMode;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Dimming;
+import dev.backlit.api.design.PartKey;
 import java.util.OptionalDouble;
 
 /** What a design's dimming asks of the board. */
 public final class Dimmed {
+    /** The lowest brightness that is taken where a design names none; assumed. */
+    public static final double USUAL_LOWEST = 0.1;
+
     /** Below this share of the set current, a start is not designed for. */
     private static final double LEAST_AMPLITUDE = 0.1;
 
@@ -35,5 +41,41 @@ public final class Dimmed {
     public static double lowestAmplitude(Board board) {
         return Math.max(
                 LEAST_AMPLITUDE, light(board, lowestBrightness(board).orElse(1)).amplitude());
+    }
+
+    /** Returns the light at the lowest brightness that the design names, or else at a usual one. */
+    public static DimmingMode.Light lowest(Board board) {
+        return light(board, lowestBrightness(board).orElse(USUAL_LOWEST));
+    }
+
+    /** Returns whether the design says anything of dimming. */
+    public static boolean isEverDimmed(Board board) {
+        return !board.design().dimming().equals(Dimming.DEFAULT);
+    }
+
+    /** Returns whether the mode takes a voltage, and not a signal. */
+    public static boolean takesVoltage(Board board) {
+        return board.dimmingMode().levelAt(board, 1).isPresent();
+    }
+
+    /** Returns whether the signal's own edges chop the current, so that several chips keep in step. */
+    public static boolean followsSignal(Board board) {
+        DimmingMode.Light light = light(board, USUAL_LOWEST);
+        return !takesVoltage(board)
+                && !board.isFitted(PartKey.C_DIM)
+                && light.amplitude() == 1
+                && light.frequency() == board.dimmingFrequency();
+    }
+
+    /** Returns the least hertz at which any chip chops that light. */
+    public static double slowestChopping(Envelope envelope, DimmingMode.Light light) {
+        Board board = envelope.board();
+        boolean burst = board.isFitted(PartKey.C_DIM);
+        Key oscillator = burst ? Key.BURST_FREQUENCY : Key.MIX_FREQUENCY;
+        if (followsSignal(board) || board.parameter(oscillator).isEmpty()) {
+            return light.frequency();
+        }
+        double share = envelope.chip(oscillator).min() / board.value(oscillator);
+        return light.frequency() * share / (1 + (burst ? envelope.tolerance(PartKey.C_DIM) : 0));
     }
 }

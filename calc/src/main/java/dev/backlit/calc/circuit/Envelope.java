@@ -17,16 +17,19 @@ import dev.backlit.api.design.PartKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a board's quantities spread. The <em>stated</em> envelope has the datasheet's limits and the tolerances that
  * the design gives; the <em>assumed</em> one adds a typical tolerance to each part that has none. Only the first can
- * fail a rule, and sizing meets the second.
+ * fail a rule, and sizing meets the second. Not thread-safe.
  */
 public final class Envelope {
     private final Board board;
     private final boolean assumed;
     private final List<LedString> strings = new ArrayList<>();
+    private @Nullable List<Stress> stresses;
+    private @Nullable Hottest hottest;
 
     private Envelope(Board board, boolean assumed) {
         this.board = board;
@@ -226,6 +229,9 @@ public final class Envelope {
         if (stage.switchResistance() != board.switchResistance()) {
             words.add("switch " + OHM.format(stage.switchResistance()));
         }
+        if (assumed) {
+            words.add("with typical part tolerances");
+        }
         return String.join(", ", words);
     }
 
@@ -241,5 +247,26 @@ public final class Envelope {
     /** Returns the volts that the lowest supply puts on the output before switching begins. */
     public double outputBeforeStart() {
         return Math.max(0, board.design().supply().min() - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE));
+    }
+
+    /** Returns the most amperes that {@code r_set} asks of one sink, whether or not a transistor can follow. */
+    public double highestChannelDemand() {
+        return board.channelCurrent() * currentShare().max() * (1 + matching());
+    }
+
+    /** Returns what each fitted part must stand. Both envelopes of one board give them in the same order. */
+    public List<Stress> stresses() {
+        if (stresses == null) {
+            stresses = Stresses.of(this);
+        }
+        return stresses;
+    }
+
+    /** Returns where the chip runs hottest. */
+    public Hottest hottest() {
+        if (hottest == null) {
+            hottest = Hottest.of(this);
+        }
+        return hottest;
     }
 }

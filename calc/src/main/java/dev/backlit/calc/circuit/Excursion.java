@@ -43,4 +43,12 @@ public record Excursion(
         Excursion high = supply.max() > supply.min() ? AveragedLoop.openString(envelope, supply.max()) : low;
         return high.timeOverShort() > low.timeOverShort() ? high : low;
     }
+
+    /** Returns the inductor's highest amperes at a start or after a string opens, at the lowest supply. */
+    public static double surge(Envelope envelope) {
+        double supply = envelope.board().design().supply().min();
+        return Math.max(
+                AveragedLoop.start(envelope, supply, 1).highestCurrent(),
+                AveragedLoop.openString(envelope, supply).highestCurrent());
+    }
 }

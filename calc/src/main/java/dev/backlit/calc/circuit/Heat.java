@@ -18,6 +18,7 @@ public final class Heat {
     private final Cycle cycle;
     private final double quiescentCurrent;
     private final double[] watts = new double[Losses.Kind.values().length];
+    private final double[] inChips = new double[watts.length];
     private final double[] chips;
     private double ledPower;
     private double hottestTransistor;
@@ -109,6 +110,7 @@ public final class Heat {
     private void addInChip(int chip, Losses.Kind kind, double power) {
         add(kind, power);
         chips[chip] += power;
+        inChips[kind.ordinal()] += power;
     }
 
     private static double square(double value) {
@@ -202,5 +204,14 @@ public final class Heat {
     /** Returns the watts in the hottest string MOSFET. */
     public double hottestStringMosfet() {
         return hottestStringMosfet;
+    }
+
+    /** Returns the kind of loss that heats the chips most. */
+    public Losses.Kind largestInChip() {
+        Losses.Kind most = Losses.Kind.SINKS;
+        for (Losses.Kind kind : Losses.Kind.values()) {
+            most = inChips[kind.ordinal()] > inChips[most.ordinal()] ? kind : most;
+        }
+        return most;
     }
 }

@@ -16,10 +16,11 @@ public final class Pins {
      * The most that the output may reach for the sake of one kind of pin.
      *
      * @param pins which they are, in words
+     * @param limitName what a finding calls the limit
      * @param output the limit in volts
      * @param rating the row that it comes from
      */
-    public record Exposure(String pins, double output, Parameter rating) {}
+    public record Exposure(String pins, String limitName, double output, Parameter rating) {}
 
     /** Returns the tightest limit among the pins that see the output; empty where string MOSFETs shield them all. */
     public static Optional<Exposure> exposure(Board board) {
@@ -27,14 +28,18 @@ public final class Pins {
         boolean spareAtOutput = board.spareChannels() > 0 && board.spareWiring() == Net.VOUT;
         Optional<Parameter> led = board.parameter(Key.LED_PIN_RATING);
         if (led.isPresent() && (spareAtOutput || !board.isFitted(PartKey.STRING_MOSFET))) {
-            tightest =
-                    Optional.of(new Exposure("the LED pins", led.get().spread().max(), led.get()));
+            tightest = Optional.of(new Exposure(
+                    "the LED pins", "the LED pins' rating", led.get().spread().max(), led.get()));
         }
         Optional<Parameter> drain = board.parameter(Key.SWITCH_RATING);
         if (drain.isPresent()) {
             double output = drain.get().spread().max() - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
             if (tightest.isEmpty() || output < tightest.get().output()) {
-                tightest = Optional.of(new Exposure("the switch pin, a diode drop higher,", output, drain.get()));
+                tightest = Optional.of(new Exposure(
+                        "the switch pin, a diode drop higher,",
+                        "the switch's rating, less a diode drop,",
+                        output,
+                        drain.get()));
             }
         }
         return tightest;
@@ -45,6 +50,14 @@ public final class Pins {
         return board.isFitted(PartKey.STRING_MOSFET)
                 ? Math.max(0, Math.min(supply, Board.STRING_GATE_LIMIT) - board.value(Key.STRING_MOSFET_DROP))
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the volts on the string MOSFETs' gates at a supply, through their divider where the board has one. */
+    public static double gate(Board board, double supply) {
+        if (!board.isFitted(PartKey.R_GATE_HIGH) || !board.isFitted(PartKey.R_GATE_LOW)) {
+            return supply;
+        }
+        return supply / (1 + board.value(PartKey.R_GATE_HIGH) / board.value(PartKey.R_GATE_LOW));
     }
 
     /** Returns whether an LED pin can rise past the short threshold at a supply in volts. */

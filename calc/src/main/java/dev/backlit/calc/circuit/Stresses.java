@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lists what each fitted part of a board must stand. */
-public final class Stresses {
+final class Stresses {
     private static final String ASSUMED = "assumed: the datasheet names no margin";
     private static final String AT_OVP = "the output at the highest OVP point";
     private static final String OUTPUT = "the highest output";
@@ -51,8 +51,7 @@ public final class Stresses {
         ovp = Math.max(envelope.ovp().max(), board.design().supply().max());
     }
 
-    /** Returns the stresses over that envelope. Both envelopes of one board give them in the same order. */
-    public static List<Stress> of(Envelope envelope) {
+    static List<Stress> of(Envelope envelope) {
         Stresses stresses = new Stresses(envelope);
         stresses.addInductor();
         stresses.addConverter();

@@ -36,10 +36,17 @@ public final class Places {
     private Places() {}
 
     /** Returns the small parts that the chip and its dimming mode ask for. */
-    static List<Fixture> fixtures(Board board) {
+    public static List<Fixture> fixtures(Board board) {
         List<Fixture> all = new ArrayList<>(board.chip().fixtures(board.design()));
         all.addAll(board.dimmingMode().fixtures(board.design()));
         return all;
+    }
+
+    /** Returns whether a part is a strap that the dimming mode decides. */
+    public static boolean isModeStrap(Board board, PartKey key) {
+        return fixtures(board).stream()
+                .anyMatch(fixture ->
+                        fixture.key().equals(key) && fixture.part().strap().isPresent());
     }
 
     private static Set<PartKey> needed(Board board) {

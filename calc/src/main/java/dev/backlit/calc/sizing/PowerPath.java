@@ -7,6 +7,8 @@ import static dev.backlit.api.Unit.HERTZ;
 import static dev.backlit.api.Unit.OHM;
 import static dev.backlit.api.Unit.VOLT;
 import static dev.backlit.api.Unit.WATT;
+import static dev.backlit.calc.values.Margins.EFFICIENCY;
+import static dev.backlit.calc.values.Margins.LEAST_DUTY;
 
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
@@ -14,6 +16,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Boundary;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Cycle;
 import dev.backlit.calc.circuit.End;
@@ -24,15 +27,11 @@ import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Margins;
 import dev.backlit.calc.values.Series;
 import dev.backlit.calc.values.Words;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Sizes the inductor and the sense resistor, which depend on each other. */
 final class PowerPath {
-    /** The η of the datasheets' equations, for which they give no figure. */
-    static final double EFFICIENCY = 0.9;
-
     /** The share of the supply's power that a sized part's resistance may take at the heaviest corner. */
     private static final double LOSS_SHARE = 0.02;
 
@@ -40,9 +39,6 @@ final class PowerPath {
     private static final double SUBHARMONIC_GAIN = 0.7;
 
     private static final int MOST_RAISES = 18;
-
-    /** The least duty that the equations are given, so that a board with next to no boost still gets an inductor. */
-    private static final double LEAST_DUTY = 0.05;
 
     private final Worksheet sheet;
     private final double supply;
@@ -172,26 +168,18 @@ final class PowerPath {
                 false);
     }
 
-    /** D (1 - D)² peaks at a third, so the worst supply is the one nearest to two thirds of the output. */
     private Result continuous() {
-        Envelope envelope = Envelope.assumed(sheet.board());
-        double lightest = envelope.ledLoad(End.LOW);
-        Result worst = new Result(0, "", true);
-        for (End leds : List.of(End.LOW, End.HIGH)) {
-            Corner corner = Corner.nearestDiscontinuous(envelope, leds);
-            double volts = Math.max(envelope.output(leds, End.LOW), corner.supply() / (1 - LEAST_DUTY));
-            double duty = 1 - corner.supply() / volts;
-            double henries = EFFICIENCY * volts * duty * (1 - duty) * (1 - duty) / (2 * frequency * lightest);
-            if (henries > worst.henries()) {
-                String d = Words.number(duty);
-                String equation = "L >= " + Words.number(EFFICIENCY) + " x " + VOLT.format(volts) + " x " + d
-                        + " x (1 - " + d
-                        + ")² / (2 x " + HERTZ.format(frequency) + " x " + AMPERE.format(lightest) + ") = "
-                        + HENRY.format(henries) + ", at " + VOLT.format(corner.supply()) + " and the slowest clock";
-                worst = new Result(henries, equation, true);
-            }
-        }
-        return worst;
+        Boundary boundary = Boundary.of(Envelope.assumed(sheet.board()));
+        String duty = Words.number(boundary.duty());
+        return new Result(
+                boundary.henries(),
+                "L >= " + Words.number(EFFICIENCY) + " x " + VOLT.format(boundary.output()) + " x " + duty + " x (1 - "
+                        + duty
+                        + ")² / (2 x " + HERTZ.format(frequency) + " x " + AMPERE.format(boundary.load()) + ") = "
+                        + HENRY.format(boundary.henries()) + ", at "
+                        + VOLT.format(boundary.corner().supply())
+                        + " and the slowest clock",
+                true);
     }
 
     private void sizeSense() {

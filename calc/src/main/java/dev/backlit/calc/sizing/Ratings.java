@@ -4,10 +4,9 @@ import static dev.backlit.api.Unit.AMPERE;
 
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
-import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Stress;
-import dev.backlit.calc.circuit.Stresses;
 import dev.backlit.calc.results.SizedPart;
 import dev.backlit.calc.values.CommonRatings;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ final class Ratings {
     static Map<PartKey, List<SizedPart.Rating>> fill(Worksheet sheet) {
         Envelope envelope = Envelope.assumed(sheet.board());
         Map<PartKey, List<SizedPart.Rating>> all = new LinkedHashMap<>();
-        for (Stress stress : Stresses.of(envelope)) {
+        for (Stress stress : envelope.stresses()) {
             OptionalDouble given = sheet.part(stress.key()).figure(stress.figure());
             if (given.isEmpty() && !stress.listed()) {
                 continue;
@@ -32,7 +31,7 @@ final class Ratings {
             double needed = stress.needed();
             String reason = stress.reason();
             if (stress.figure() == Figure.SATURATION_CURRENT && given.isEmpty()) {
-                double surge = surge(envelope);
+                double surge = Excursion.surge(envelope);
                 reason = surge > needed ? AMPERE.format(surge) + ", the peak at a start or with a string open" : reason;
                 needed = Math.max(needed, surge);
             }
@@ -43,12 +42,5 @@ final class Ratings {
                             stress.figure(), value, needed, given.isPresent(), reason, stress.source()));
         }
         return all;
-    }
-
-    private static double surge(Envelope envelope) {
-        double supply = envelope.board().design().supply().min();
-        return Math.max(
-                AveragedLoop.start(envelope, supply, 1).highestCurrent(),
-                AveragedLoop.openString(envelope, supply).highestCurrent());
     }
 }

@@ -14,6 +14,7 @@ import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.values.Bounds;
+import dev.backlit.calc.values.Margins;
 import dev.backlit.calc.values.Series;
 import dev.backlit.calc.values.Words;
 import java.util.ArrayList;
@@ -23,9 +24,6 @@ import java.util.List;
 final class Setters {
     /** Stands in where no resistor reaches the wanted value, in ohms, so that the board can still be judged. */
     private static final double LEAST_RESISTANCE = 1e-3;
-
-    /** How far outside its range a wanted frequency is still sized, as a factor. The tables test up to 1.25 times. */
-    private static final double FREQUENCY_REACH = 2;
 
     private static final String NEAREST = "the nearest E96 value";
 
@@ -43,10 +41,8 @@ final class Setters {
         boolean swap =
                 !passed.isEmpty() && !passed.equals(currentLimitPassed(sheet, other)) && keepsTo(sheet, other, nearest);
         sheet.offer(PartKey.R_SET, swap ? other : nearest);
-        String tied = leds.channelsPerString() > 1
-                ? "(" + AMPERE.format(leds.current()) + " / " + leds.channelsPerString() + " sinks)"
-                : AMPERE.format(channel);
-        sheet.explain(PartKey.R_SET, equation(law, Words.number(law.constant()) + " V", tied, exact), law.source())
+        String tied = Words.sinkCurrent(leds.current(), leds.channelsPerString());
+        sheet.explain(PartKey.R_SET, Words.law(law, Words.number(law.constant()) + " V", tied, exact), law.source())
                 .exact(exact)
                 .choice(swap ? "the nearest E96 value, " + OHM.format(nearest) + ", would pass " + passed : NEAREST)
                 .outcome(
@@ -115,14 +111,14 @@ final class Setters {
                 && !isInside(board, Key.FREQUENCY_RANGE, law.valueAt(nearest));
         sheet.offer(PartKey.R_OSC, swap ? Series.E96.step(nearest, nearest < exact ? 1 : -1) : nearest);
         String constant = Words.number(law.constant() / 1e6) + " kHz·kΩ";
-        sheet.explain(PartKey.R_OSC, equation(law, constant, HERTZ.format(wanted), exact), law.source())
+        sheet.explain(PartKey.R_OSC, Words.law(law, constant, HERTZ.format(wanted), exact), law.source())
                 .exact(exact)
                 .choice(swap ? "the nearest E96 value, " + OHM.format(nearest) + ", would leave the range" : NEAREST)
                 .outcome(
                         "switching frequency", wanted, law.valueAt(sheet.board().value(PartKey.R_OSC)), HERTZ);
         double least = Bounds.lowest(board, Key.FREQUENCY_RANGE);
         double most = Bounds.highest(board, Key.FREQUENCY_RANGE);
-        if (free && (wanted > most * FREQUENCY_REACH || wanted < least / FREQUENCY_REACH)) {
+        if (free && (wanted > most * Margins.FREQUENCY_REACH || wanted < least / Margins.FREQUENCY_REACH)) {
             sheet.impossible(
                     "switching_frequency",
                     sheet.chipName() + " does not run at " + HERTZ.format(wanted),
@@ -153,11 +149,6 @@ final class Setters {
 
     private static double distance(Oscillator.Setting setting, double wanted) {
         return Math.abs(Math.log(setting.frequency().nominal() / wanted));
-    }
-
-    private static String equation(ResistorLaw law, String constant, String wanted, double exact) {
-        return "R = " + constant + " / " + wanted + (law.offset() == 0 ? "" : " - " + OHM.format(law.offset())) + " = "
-                + OHM.format(exact, 4);
     }
 
     private static boolean isInside(Board board, Key range, double value) {

@@ -87,6 +87,12 @@ public final class Sizer {
         return sheet.obstacles();
     }
 
+    /** Adds the ratings, and returns the board alone. Call it once, in place of {@link #finish}. */
+    public Board ratedBoard() {
+        Ratings.fill(sheet);
+        return sheet.board();
+    }
+
     /** Adds the ratings, and returns the result. Call it once. */
     public SizedDesign finish() {
         Map<PartKey, List<SizedPart.Rating>> ratings = Ratings.fill(sheet);

@@ -67,7 +67,7 @@ final class SmallParts {
         }
         sheet.fit(PartKey.TRANSISTOR);
         Envelope envelope = Envelope.assumed(board);
-        double channel = board.channelCurrent() * envelope.currentShare().max() * (1 + envelope.matching());
+        double channel = envelope.highestChannelDemand();
         double base = envelope.chip(Key.BASE_CURRENT_LIMIT).min();
         if (sheet.isAbsent(PartKey.TRANSISTOR) && board.figure(PartKey.TRANSISTOR, Figure.HFE) < channel / base) {
             sheet.put(PartKey.TRANSISTOR, Part.FITTED.with(Figure.HFE, Series.E12.atLeast(channel / base)));

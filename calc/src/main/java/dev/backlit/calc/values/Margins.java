@@ -14,5 +14,14 @@ public final class Margins {
     /** The share of a current limit that latches, which a start may reach; assumed. */
     public static final double LATCHING_LIMIT_SHARE = 0.9;
 
+    /** The η of the datasheets' equations, for which they give no figure. */
+    public static final double EFFICIENCY = 0.9;
+
+    /** The least duty that the equations are given, so that a board with next to no boost still gets an inductor. */
+    public static final double LEAST_DUTY = 0.05;
+
+    /** How far outside its range a wanted frequency is still sized, as a factor. The tables test up to 1.25 times. */
+    public static final double FREQUENCY_REACH = 2;
+
     private Margins() {}
 }

@@ -10,7 +10,9 @@ public enum Series {
     E24(
             100, 110, 120, 130, 150, 160, 180, 200, 220, 240, 270, 300, 330, 360, 390, 430, 470, 510, 560, 620, 680,
             750, 820, 910),
-    E96(geometric(96));
+    E96(geometric(96)),
+    /** No part comes in these: they are the round figures that a requirement is written in. */
+    TWO_DIGITS(round());
 
     /** A value this close to a preferred one counts as it, whatever the arithmetic left in its last digits. */
     private static final double SLACK = 1 + 1e-9;
@@ -30,6 +32,18 @@ public enum Series {
             digits[step] = (int) Math.round(100 * Math.pow(10, (double) step / count));
         }
         return digits;
+    }
+
+    private static int[] round() {
+        int[] digits = new int[90];
+        for (int step = 0; step < digits.length; step++) {
+            digits[step] = 100 + 10 * step;
+        }
+        return digits;
+    }
+
+    public int perDecade() {
+        return digits.length;
     }
 
     /** Returns E96 for resistors, and E12 for the rest. */

@@ -1,16 +1,27 @@
 package dev.backlit.workbench.designs;
 
 import dev.backlit.api.BadInputException;
+import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Datasheet;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Leds;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.Calculator;
+import dev.backlit.calc.results.LoopEstimate;
+import dev.backlit.calc.results.Losses;
+import dev.backlit.calc.results.OperatingPoint;
+import dev.backlit.calc.results.Retuning;
+import dev.backlit.calc.results.Review;
+import dev.backlit.calc.results.Selection;
 import dev.backlit.calc.results.SizedDesign;
 import dev.backlit.workbench.catalogue.Catalogue;
+import dev.backlit.workbench.files.PartialDesign;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Sizing, checking, selecting and retuning, on the installed chips. */
 public final class Designs {
@@ -33,6 +44,58 @@ public final class Designs {
     /** Sizes like {@link #size}, but gives an impossible requirement the nearest board and a warning. */
     public SizedDesign draft(Design design) {
         return Calculator.draft(chipFor(design), design);
+    }
+
+    /**
+     * Drafts a design and judges it by every rule. Pass the design as the user wrote it, so that the remedies fit their
+     * file.
+     */
+    public Review check(Design design) {
+        return Calculator.check(chipFor(design), design);
+    }
+
+    /** Returns the names of the rules that a sized board fails; quick enough for each sample of a study. */
+    public List<String> failures(Board board) {
+        return Calculator.failures(board);
+    }
+
+    /** Returns where a sized board rests at its nominal supply and full light. */
+    public OperatingPoint operatingPoint(Board board) {
+        return Calculator.operatingPoint(board);
+    }
+
+    /** Returns where the power goes there. */
+    public Losses losses(Board board) {
+        return Calculator.losses(board);
+    }
+
+    /** Returns a sized board's loop gain by the averaged model, at a supply in volts; empty where it does not regulate. */
+    public Optional<LoopEstimate> loop(Board board, double supply) {
+        return Calculator.loop(board, supply);
+    }
+
+    /** Ranks the installed chips for a design's requirement. It need name no chip. */
+    public Selection select(Design design) {
+        return Calculator.select(catalogue.chips().castToList(), design);
+    }
+
+    /**
+     * Returns the ways to give a built board another current.
+     *
+     * @param current a string's, such as {@code 90 mA}; a share of the present one, such as {@code 75 %}; or with a sign
+     *     the change, such as {@code -25 %}
+     * @throws BadInputException with the key {@code current} if that text is none of these
+     */
+    public Retuning retune(PartialDesign board, String current) {
+        LedDriverChip chip = catalogue.find(board.chip());
+        Part rSet = board.rSet()
+                .orElseGet(() -> draft(board.whole().orElseThrow())
+                        .part(PartKey.R_SET)
+                        .orElseThrow()
+                        .part());
+        double present = chip.currentLaw().valueAt(rSet.value().orElse(0)) * board.channelsPerString();
+        return Calculator.retune(
+                chip, rSet, board.channelsPerString(), board.maxCurrent(), WantedCurrent.parse(current, present));
     }
 
     /** Returns the design's chip, and refuses more strings than it takes with the chips that do take them. */

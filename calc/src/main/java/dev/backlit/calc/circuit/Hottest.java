@@ -1,0 +1,32 @@
+package dev.backlit.calc.circuit;
+
+import dev.backlit.api.Spread;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The corner at which a chip runs hottest, and the losses there. In the stated envelope all LEDs come from one bin; in
+ * the assumed one the neediest string is at the highest forward voltage and the others at the lowest.
+ */
+public record Hottest(Corner corner, Heat heat) {
+    static Hottest of(Envelope envelope) {
+        Spread supply = envelope.board().design().supply();
+        List<Corner> corners = new ArrayList<>();
+        corners.add(Corner.hottest(supply.min(), End.LOW));
+        corners.add(Corner.hottest(supply.min(), End.HIGH));
+        corners.add(Corner.hottest(supply.max(), End.HIGH));
+        // A supply over the lowest output pushes it up, and the sinks take the rest.
+        corners.add(new Corner(supply.max(), End.LOW, End.HIGH, End.HIGH, End.LOW, End.TYPICAL, End.HIGH));
+        Hottest hottest = at(envelope, corners.get(0));
+        for (Corner corner : corners.subList(1, corners.size())) {
+            Hottest next = at(envelope, corner);
+            hottest = next.heat.chipPower() > hottest.heat.chipPower() ? next : hottest;
+        }
+        return hottest;
+    }
+
+    private static Hottest at(Envelope envelope, Corner corner) {
+        Rest rest = Rest.of(envelope, corner, envelope.isAssumed() ? End.LOW : corner.leds());
+        return new Hottest(corner, new Heat(envelope, rest, End.HIGH));
+    }
+}

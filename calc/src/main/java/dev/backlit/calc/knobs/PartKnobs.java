@@ -1,0 +1,183 @@
+package dev.backlit.calc.knobs;
+
+import static dev.backlit.api.Unit.FARAD;
+import static dev.backlit.api.Unit.OHM;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.ChipPackage;
+import dev.backlit.api.chip.Oscillator;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.sizing.Compensation;
+import dev.backlit.calc.values.CommonRatings;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The ways to change a board's parts.
+ *
+ * @param given the design as the user wrote it, which the changes apply to
+ * @param board that design, sized
+ */
+public record PartKnobs(Design given, Board board) {
+    private static final int DECADES = 3;
+    private static final int RATING_STEPS = 32;
+
+    /** Steps a part's value along its series. */
+    public Knob value(PartKey key, boolean up) {
+        Series series = Series.of(key);
+        double now = board.isFitted(key) ? board.value(key) : 0;
+        return new Knob(now > 0 ? DECADES * series.perDecade() : 0, false, step -> {
+            double value = series.step(now, up ? step : -step);
+            String text = Words.value(key, value);
+            Design design = given.toBuilder().part(key, value).build();
+            return Change.along(up, key.name(), Words.value(key, now), text, Map.of(key.path(), text), design);
+        });
+    }
+
+    /** Steps a value as {@link #value} does, but only one that the design gives: sizing has done its best with others. */
+    public Knob givenValue(PartKey key, boolean up) {
+        Knob knob = value(key, up);
+        return isGiven(key) ? knob : new Knob(0, false, knob.change());
+    }
+
+    /** Returns whether the design fixes a part's value or its strap. */
+    public boolean isGiven(PartKey key) {
+        Part part = given.part(key).orElse(Part.NONE);
+        return part.value().isPresent() || part.strap().isPresent();
+    }
+
+    /** Steps a figure such as the ESR along E12. */
+    public Knob figure(PartKey key, Figure figure, boolean up) {
+        double now = board.isFitted(key) ? board.figure(key, figure) : 0;
+        return new Knob(
+                now > 0 ? DECADES * Series.E12.perDecade() : 0,
+                false,
+                step -> withFigure(key, figure, up, Series.E12.step(now, up ? step : -step)));
+    }
+
+    /** Steps a rating up through those that parts are sold in. */
+    public Knob rating(PartKey key, Figure figure) {
+        return new Knob(RATING_STEPS, false, step -> {
+            double rating = board.figure(key, figure);
+            for (int taken = 0; taken < step; taken++) {
+                rating = CommonRatings.atLeast(key, figure, rating * 1.001);
+            }
+            return withFigure(key, figure, true, rating);
+        });
+    }
+
+    private Change withFigure(PartKey key, Figure figure, boolean up, double value) {
+        String text = figure.unit().format(value);
+        Part part = given.part(key).orElse(Part.FITTED).with(figure, value);
+        return Change.along(
+                up,
+                key.name() + "." + figure.key(),
+                figure.unit().format(board.figure(key, figure)),
+                text,
+                Map.of(key.path() + "." + figure.key(), text),
+                given.toBuilder().part(key, part).build());
+    }
+
+    /** Fits MOSFETs in the strings, where the datasheet shows them and the board has none. */
+    public Knob stringMosfets(double output) {
+        PartKey key = PartKey.STRING_MOSFET;
+        double volts = CommonRatings.atLeast(key, Figure.VOLTAGE_RATING, output);
+        String text = Figure.VOLTAGE_RATING.unit().format(volts);
+        Part part = Part.FITTED.with(Figure.VOLTAGE_RATING, volts);
+        return Knob.once(
+                !board.isFitted(key)
+                        && !board.chip().sizingGuide().stringMosfets().isEmpty(),
+                false,
+                new Change(
+                        "fit a " + text + " string_mosfet in each string",
+                        key.name(),
+                        "none",
+                        text,
+                        Map.of(key.path(), "{voltage_rating: " + text + "}"),
+                        given.toBuilder().part(key, part).build()));
+    }
+
+    /** Wires a strap to a net. */
+    public Knob strap(PartKey key, Net net, String purpose) {
+        Design design = given.toBuilder().part(key, Part.strapTo(net)).build();
+        return Knob.once(true, false, setStrap(key, Words.net(net), purpose, design));
+    }
+
+    /** Leaves a strap out. */
+    public Knob withoutStrap(PartKey key, String purpose) {
+        Design design = given.toBuilder().part(key, Part.NONE).build();
+        return Knob.once(true, false, setStrap(key, "none", purpose, design));
+    }
+
+    private Change setStrap(PartKey key, String text, String purpose, Design design) {
+        String now = given.part(key).flatMap(Part::strap).map(Words::net).orElse("none");
+        return Change.set(key.path(), now, text, design).worded("set " + key.name() + " to " + text + ", " + purpose);
+    }
+
+    /** Tries each setting of a frequency strap; none on a chip with a resistor. */
+    public List<Knob> frequencyStraps() {
+        List<Knob> knobs = new ArrayList<>();
+        if (board.chip().oscillator() instanceof Oscillator.ByStrap strap && isGiven(PartKey.OSC)) {
+            for (Oscillator.Setting setting : strap.settings()) {
+                String hertz = Words.hertz(setting.frequency().nominal());
+                knobs.add(strap(PartKey.OSC, setting.net(), "for " + hertz));
+            }
+        }
+        return knobs;
+    }
+
+    /** Takes the package that sheds heat best. */
+    public Knob coolestPackage() {
+        ChipPackage best = board.datasheet().packages().stream()
+                .min(Comparator.comparingDouble(ChipPackage::thetaJa))
+                .orElseThrow();
+        String id = board.datasheet().id();
+        return Knob.once(
+                best.thetaJa() < board.chipPackage().thetaJa(),
+                false,
+                new Change(
+                        "use the " + best.name() + " package, with " + Words.number(best.thetaJa()) + " °C/W",
+                        "package",
+                        board.chipPackage().name(),
+                        best.name(),
+                        Map.of("chip", id, "package", best.name()),
+                        given.toBuilder().chip(id).packageName(best.name()).build()));
+    }
+
+    /** Wires the spare LED pins to a net. */
+    public Knob spareWiring(Net net, String purpose) {
+        Change change = Change.set(
+                "unused_channels",
+                Words.net(board.spareWiring()),
+                Words.net(net),
+                given.toBuilder().unusedChannels(net).build());
+        return Knob.once(net != board.spareWiring(), false, change.worded(change.words() + ", " + purpose));
+    }
+
+    /** Puts the network on COMP that sizing would. */
+    public Knob compensation() {
+        return new Knob(isGiven(PartKey.R_COMP) || isGiven(PartKey.C_COMP) ? 1 : 0, false, step -> {
+            Compensation.Network network = Compensation.best(board);
+            String ohms = OHM.format(network.resistance());
+            String farads = FARAD.format(network.capacitance());
+            return new Change(
+                    "set r_comp to " + ohms + " and c_comp to " + farads,
+                    PartKey.R_COMP.name(),
+                    OHM.format(board.value(PartKey.R_COMP)),
+                    ohms,
+                    Map.of(PartKey.R_COMP.path(), ohms, PartKey.C_COMP.path(), farads),
+                    given.toBuilder()
+                            .part(PartKey.R_COMP, network.resistance())
+                            .part(PartKey.C_COMP, network.capacitance())
+                            .build());
+        });
+    }
+}

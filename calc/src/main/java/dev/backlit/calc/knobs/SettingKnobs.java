@@ -1,0 +1,129 @@
+package dev.backlit.calc.knobs;
+
+import static dev.backlit.api.Unit.CELSIUS;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.OrderCode;
+import dev.backlit.api.design.Design;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.api.design.Qualification;
+import dev.backlit.calc.values.Series;
+import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The ways to change what surrounds a board, and its clock.
+ *
+ * @param given the design as the user wrote it, which the changes apply to
+ * @param board that design, sized
+ */
+public record SettingKnobs(Design given, Board board) {
+    private static final int MOST_DECIVOLTS = 600;
+    private static final int MOST_DEGREES = 250;
+
+    /** The coldest air that a remedy for heat may ask for, in °C. */
+    private static final int COOLEST_ROOM = 20;
+
+    /** Steps the lowest supply up or the highest one down, by tenths of a volt. The other figures give way. */
+    public Knob supply(boolean up) {
+        Spread now = given.supply();
+        double end = up ? now.min() : now.max();
+        return new Knob(up ? MOST_DECIVOLTS : (int) Math.min(1e6, Math.ceil(10 * end) - 10), true, step -> {
+            double volts = decivolts(end, up ? step : -step);
+            Spread supply = up
+                    ? new Spread(volts, Math.max(volts, now.nominal()), Math.max(volts, now.max()))
+                    : new Spread(Math.min(volts, now.min()), Math.min(volts, now.nominal()), volts);
+            return Change.along(
+                    up,
+                    now.min() == now.max() ? "supply" : up ? "supply.min" : "supply.max",
+                    VOLT.format(end),
+                    VOLT.format(volts, 5),
+                    Map.of("supply", Words.spread(supply)),
+                    given.toBuilder().supply(supply).build());
+        });
+    }
+
+    private static double decivolts(double from, int steps) {
+        return ((steps > 0 ? Math.floor(10 * from + 1e-6) : Math.ceil(10 * from - 1e-6)) + steps) / 10;
+    }
+
+    /** Steps the air's temperature by whole degrees. */
+    public Knob ambient(boolean up) {
+        double now = given.ambient();
+        return new Knob(up ? MOST_DEGREES : (int) Math.max(0, Math.ceil(now) - COOLEST_ROOM), true, step -> {
+            double celsius = up ? Math.floor(now) + step : Math.ceil(now) - step;
+            String text = CELSIUS.format(celsius);
+            Design design = given.toBuilder().ambient(celsius).build();
+            return Change.along(up, "ambient", CELSIUS.format(now), text, Map.of("ambient", text), design);
+        });
+    }
+
+    /** Steps the logic's high level by tenths of a volt. */
+    public Knob logicLevel(boolean up) {
+        double now = given.logicLevel();
+        return new Knob(up ? MOST_DECIVOLTS : (int) Math.min(1e6, Math.ceil(10 * now) - 1), true, step -> {
+            double volts = decivolts(now, up ? step : -step);
+            String text = VOLT.format(volts, 5);
+            Design design = given.toBuilder().logicLevel(volts).build();
+            return Change.along(up, "logic_level", VOLT.format(now), text, Map.of("logic_level", text), design);
+        });
+    }
+
+    /** Steps the clock: by its resistor or strap where the design gives that, and else by what is wanted. */
+    public List<Knob> frequency(boolean up) {
+        PartKnobs parts = new PartKnobs(given, board);
+        if (parts.isGiven(PartKey.OSC)) {
+            return parts.frequencyStraps();
+        }
+        if (parts.isGiven(PartKey.R_OSC)) {
+            return List.of(parts.value(PartKey.R_OSC, !up));
+        }
+        double now = given.switchingFrequency().orElse(board.switchingFrequency());
+        return List.of(new Knob(
+                3 * Series.TWO_DIGITS.perDecade(),
+                given.switchingFrequency().isPresent(),
+                step -> wantedFrequency(Series.TWO_DIGITS.step(now, up ? step : -step), now)));
+    }
+
+    /** Asks for the clock that the board has. */
+    public Knob acceptFrequency() {
+        double hertz = 1e3 * Math.max(1, Math.rint(board.switchingFrequency() / 1e3));
+        Change change = wantedFrequency(hertz, given.switchingFrequency().orElse(hertz));
+        return Knob.once(true, true, change.worded("set switching_frequency to " + change.to()));
+    }
+
+    private Change wantedFrequency(double hertz, double now) {
+        String key = "switching_frequency";
+        Design design = given.toBuilder().switchingFrequency(hertz).build();
+        return Change.along(
+                hertz > now, key, Words.hertz(now), Words.hertz(hertz), Map.of(key, Words.hertz(hertz)), design);
+    }
+
+    /** Takes an order code that meets the qualification, or else gives the qualification up. */
+    public List<Knob> qualification() {
+        List<Knob> knobs = new ArrayList<>();
+        String label = given.qualification().label();
+        for (OrderCode code : board.datasheet().orderCodes()) {
+            Change change = new Change(
+                    "order the " + code.code() + ", which meets " + label,
+                    "chip",
+                    given.chip().orElse(""),
+                    code.code(),
+                    Map.of("chip", code.code(), "package", code.packageName()),
+                    given.toBuilder()
+                            .chip(code.code())
+                            .packageName(code.packageName())
+                            .build());
+            knobs.add(Knob.once(code.qualification() == given.qualification(), false, change));
+        }
+        Design relaxed = given.toBuilder().qualification(Qualification.NONE).build();
+        Change change = Change.set("qualification", label, Qualification.NONE.label(), relaxed);
+        String words = "let `backlit select` find a part that meets " + label + ", or else " + change.words();
+        knobs.add(Knob.once(true, true, change.worded(words)));
+        return knobs;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.backlit.calc.rules;
+
+import static dev.backlit.api.Unit.FRACTION;
+import static dev.backlit.api.Unit.HERTZ;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.DimmingInput;
+import dev.backlit.api.chip.DimmingMode.Light;
+import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.calc.circuit.Dimmed;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The rules of dimming. */
+final class DimmingRules {
+    /** Light that is chopped on and off is a low risk above this many hertz. */
+    private static final double FLICKER_FREE = 1250;
+
+    private static final double HEARING = 20e3;
+
+    /** The clock periods in which the inductor's current builds up at full amplitude; assumed. */
+    private static final double LEAST_PERIODS = 3;
+
+    private static final String FREQUENCY = "dimming.frequency";
+
+    private DimmingRules() {}
+
+    static void frequency(Case on) {
+        Board board = on.board;
+        DimmingInput input = board.dimmingMode().input();
+        boolean burst = Dimmed.takesVoltage(board);
+        double hertz = burst ? Dimmed.lowest(board).frequency() : board.dimmingFrequency();
+        if (hertz == 0) {
+            on.skip("the mode " + board.dimmingMode().name() + " has no frequency");
+            return;
+        }
+        String name = burst ? "the burst's frequency" : "the frequency of the signal on " + input.pin();
+        Reading reading = new Reading(name, hertz, HERTZ, "the nominal figure");
+        on.topic("high", FREQUENCY)
+                .warn(reading, Limit.atMost(input.maxFrequency(), "the recommended maximum", input.source()), "")
+                .fixBy(burst ? on.dimming.chopping(false) : on.dimming.signal(false));
+        if (input.minFrequency() > 0) {
+            on.topic("low", FREQUENCY)
+                    .warn(reading, Limit.atLeast(input.minFrequency(), "the recommended minimum", input.source()), "")
+                    .fixBy(burst ? on.dimming.chopping(true) : on.dimming.signal(true));
+        }
+    }
+
+    static void range(Case on) {
+        Board board = on.board;
+        OptionalDouble named = Dimmed.lowestBrightness(board);
+        Light light = Dimmed.lowest(board);
+        String subject = "dimming.min_level";
+        if (light.frequency() == 0) {
+            double brightness = named.orElse(Dimmed.USUAL_LOWEST);
+            on.topic("duty", subject)
+                    .warn(new Reading("the duty", 1, FRACTION, ""), Limit.atLeast(0, "none", Limit.DESIGN), "")
+                    .saying("at " + FRACTION.format(brightness)
+                            + " the current is scaled, so no pulse can be too short");
+            return;
+        }
+        DimmingInput input = board.dimmingMode().input();
+        boolean tabled = !input.minDuty().isEmpty();
+        Reading duty = new Reading(
+                named.isPresent() ? "the lowest dimming duty" : "a usual lowest dimming duty",
+                light.duty(),
+                FRACTION,
+                "chopped at " + HERTZ.format(light.frequency()) + (named.isPresent() ? "" : "; no min_level is given"));
+        Limit limit = tabled
+                ? Limit.atLeast(tabledDuty(input, light.frequency()), "the least usable duty", input.source())
+                : Limit.atLeast(
+                        Math.min(1, LEAST_PERIODS * light.amplitude() * light.frequency() / board.switchingFrequency()),
+                        "the least usable duty",
+                        "assumed: a pulse of three clock periods at full current");
+        on.topic("duty", subject)
+                .add(
+                        tabled && named.isPresent() ? Level.FAIL : Level.WARN,
+                        duty,
+                        limit,
+                        "at " + HERTZ.format(light.frequency()) + " shorter pulses give steps or flashes")
+                .fixBy(on.dimming.chopping(false), on.dimming.lowestBrightness());
+    }
+
+    /** Past the table's end, the pulse stays as long as in its last row. */
+    private static double tabledDuty(DimmingInput input, double hertz) {
+        Map.Entry<Double, Double> row = input.minDuty().ceilingEntry(hertz * (1 - 1e-9));
+        Map.Entry<Double, Double> last = input.minDuty().lastEntry();
+        return row != null ? row.getValue() : Math.min(1, last.getValue() * hertz / last.getKey());
+    }
+
+    static void flicker(Case on) {
+        Limit limit = Limit.atLeast(
+                FLICKER_FREE * (1 + 1e-6), "the low-risk bound", "IEEE 1789-2015, as secondary sources give it");
+        chopping(on, limit, "light that goes fully on and off that slowly can be seen or felt");
+    }
+
+    static void noise(Case on) {
+        Limit limit = Limit.atLeast(HEARING, "the top of hearing", "assumed: people hear up to 20 kHz");
+        chopping(on, limit, "the ceramic capacitors and the inductor can whine below full brightness");
+    }
+
+    private static void chopping(Case on, Limit limit, String consequence) {
+        Topic topic = on.topic("chopping", FREQUENCY);
+        Light light = Dimmed.lowest(on.board);
+        if (!Dimmed.isEverDimmed(on.board) || light.frequency() == 0 || light.duty() >= 1) {
+            topic.warn(new Reading("the modulation", 0, FRACTION, ""), Limit.atMost(1, "", limit.source()), "")
+                    .saying(
+                            Dimmed.isEverDimmed(on.board)
+                                    ? "the current is scaled and never chopped"
+                                    : "the design does not dim, so the current is never chopped");
+            return;
+        }
+        double slowest = Dimmed.slowestChopping(on.assumed, light);
+        String corner = slowest < light.frequency() ? "the slowest internal oscillator" : "below full brightness";
+        topic.warn(new Reading("the chopping frequency", slowest, HERTZ, corner), limit, consequence)
+                .fixBy(on.dimming.chopping(true))
+                .fixBy(on.dimming.modes());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.backlit.calc.rules;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.NONE;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Leds;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.knobs.PanelKnobs;
+import dev.backlit.calc.values.Bounds;
+
+/** The rules of the LED current. */
+final class LedRules {
+    private static final String BY_EQUATION = "the equation's nominal figure";
+    private static final String HIGHEST = "the chip's highest current and worst matching";
+
+    private LedRules() {}
+
+    private static String subject(Case on) {
+        return on.parts.isGiven(PartKey.R_SET) ? PartKey.R_SET.path() : "leds.current";
+    }
+
+    static void current(Case on) {
+        Board board = on.board;
+        Leds leds = board.design().leds();
+        double set = board.chip().currentLaw().valueAt(board.value(PartKey.R_SET));
+        boolean given = on.parts.isGiven(PartKey.R_SET);
+        double rating = Bounds.highest(board, Key.LED_CURRENT_RATING);
+        // Rounding must not hide a wish that is past the rating.
+        double wanted = leds.current() / leds.channelsPerString();
+        double channel = !given && wanted > rating ? Math.max(wanted, set) : set;
+        Reading reading = new Reading("the current of a channel", channel, AMPERE, BY_EQUATION);
+        on.topic("high", subject(on))
+                .fail(reading, Limit.top(board, Key.LED_CURRENT_RATING, on.chip() + "'s rating"), "")
+                .warn(reading, Limit.top(board, Key.LED_CURRENT_RANGE, "the recommended maximum"), "")
+                .fixBy(isOff(set, wanted) ? on.panel.wantedCurrent() : on.panel.moreSinks())
+                .fixBy(on.panel.moreChips(), on.panel.current(false));
+        on.topic("low", subject(on))
+                .warn(reading, Limit.foot(board, Key.LED_CURRENT_RANGE, "the recommended minimum"), "")
+                .fixBy(isOff(set, wanted) ? on.panel.wantedCurrent() : on.panel.fewerSinks())
+                .fixBy(on.panel.current(true));
+        if (given && isOff(set, wanted)) {
+            Reading string = new Reading(
+                    "the current that r_set gives a string", set * leds.channelsPerString(), AMPERE, BY_EQUATION);
+            on.topic("wanted", PartKey.R_SET.path())
+                    .warn(string, new Limit(set > wanted, leds.current(), "the wanted current", Limit.DESIGN), "")
+                    .fixBy(on.panel.wantedCurrent());
+        }
+    }
+
+    private static boolean isOff(double set, double wanted) {
+        return Math.abs(set / wanted - 1) > PanelKnobs.CURRENT_SLACK;
+    }
+
+    static void rating(Case on) {
+        Leds leds = on.board.design().leds();
+        if (leds.maxCurrent().isEmpty()) {
+            on.skip("leds.max_current is not given");
+            return;
+        }
+        Limit limit = Limit.atMost(leds.maxCurrent().getAsDouble(), "the LEDs' rating", Limit.DESIGN);
+        on.topic("current", subject(on))
+                .fail(highest(on.stated), limit, "they age fast or burn out")
+                .warn(highest(on.assumed), limit, "they age fast")
+                .fixBy(on.panel.current(false));
+    }
+
+    private static Reading highest(Envelope envelope) {
+        return new Reading(
+                "the highest current in a string",
+                envelope.highestStringCurrent(),
+                AMPERE,
+                Case.corner(envelope, HIGHEST));
+    }
+
+    static void gain(Case on) {
+        Board board = on.board;
+        if (!board.datasheet().hasExternalTransistors()) {
+            on.skip("the chip has its sinks inside");
+            return;
+        }
+        boolean given = board.design()
+                .part(PartKey.TRANSISTOR)
+                .orElse(Part.NONE)
+                .figure(Figure.HFE)
+                .isPresent();
+        double base = on.stated.chip(Key.BASE_CURRENT_LIMIT).min();
+        Reading gain = new Reading(
+                given ? "the transistors' h_FE" : "a typical transistor's h_FE",
+                board.figure(PartKey.TRANSISTOR, Figure.HFE),
+                NONE,
+                "the least base current, " + AMPERE.format(base) + ", and " + HIGHEST);
+        on.topic("gain", PartKey.TRANSISTOR.path() + "." + Figure.HFE.key())
+                .add(
+                        given ? Level.FAIL : Level.WARN,
+                        gain,
+                        Limit.atLeast(
+                                on.stated.highestChannelDemand() / base,
+                                "the needed gain",
+                                Bounds.source(board, Key.BASE_CURRENT_LIMIT)),
+                        "the pin cannot draw enough base current, and the strings fall short")
+                .fixBy(on.parts.figure(PartKey.TRANSISTOR, Figure.HFE, true), on.panel.current(false));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.backlit.calc.rules;
+
+import static dev.backlit.api.Unit.DECIBEL;
+import static dev.backlit.api.Unit.DEGREE;
+import static dev.backlit.api.Unit.NONE;
+
+import dev.backlit.api.Spread;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Controller;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.End;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.SmallSignal;
+import dev.backlit.calc.results.Conduction;
+import dev.backlit.calc.results.LoopEstimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The rules of stability, which rest on gains that datasheets do not give. */
+final class LoopRules {
+    private static final double LEAST_PHASE_MARGIN = 45;
+    private static final double LEAST_GAIN_MARGIN = 6;
+    private static final String USUAL = "assumed: the usual bound of a calm loop";
+
+    private record Margins(Corner corner, double phase, double gain) {}
+
+    private LoopRules() {}
+
+    static void subharmonic(Case on) {
+        Topic topic = on.topic("gain", PartKey.INDUCTOR.path());
+        Limit limit = Limit.atMost(
+                1, "the bound of stability", "peak current mode: a disturbance must shrink in each period");
+        String consequence = "the pulses alternate at half the clock";
+        boolean known = Sensitivities.assumedKeys(on.board).stream().allMatch(key -> key == Key.GM);
+        topic.add(known ? Level.FAIL : Level.WARN, disturbance(on.stated), limit, consequence)
+                .warn(disturbance(on.assumed), limit, consequence)
+                .fixBy(on.parts.value(PartKey.INDUCTOR, true), on.parts.value(PartKey.R_SENSE, false));
+    }
+
+    /** The least inductance and the slowest clock are worst, unless they make conduction discontinuous. */
+    private static Reading disturbance(Envelope envelope) {
+        Board board = envelope.board();
+        Corner worst = Corner.heaviest(board);
+        double highest = 0;
+        for (End end : End.values()) {
+            Corner corner = new Corner(worst.supply(), End.HIGH, End.HIGH, end, end, End.LOW, End.HIGH);
+            double gain = envelope.cycle(corner).subharmonicGain(board.senseGain(), board.value(Key.RAMP));
+            if (gain > highest) {
+                highest = gain;
+                worst = corner;
+            }
+        }
+        return new Reading(
+                "the gain of a disturbance from one period to the next", highest, NONE, envelope.describe(worst));
+    }
+
+    static void phaseMargin(Case on) {
+        List<Margins> all = on.wantsAdvice ? margins(on.assumed) : List.of();
+        if (all.isEmpty()) {
+            on.skip("the loop does not regulate at any corner");
+            return;
+        }
+        Margins phase =
+                all.stream().min(Comparator.comparingDouble(Margins::phase)).orElseThrow();
+        Margins gain =
+                all.stream().min(Comparator.comparingDouble(Margins::gain)).orElseThrow();
+        Topic topic = on.topic("margins", PartKey.C_COMP.path())
+                .warn(
+                        new Reading("the phase margin", phase.phase(), DEGREE, on.assumed.describe(phase.corner())),
+                        Limit.atLeast(LEAST_PHASE_MARGIN, "the advised least", USUAL),
+                        phase.phase() > 0 ? "the output rings" : "the loop oscillates")
+                .fixBy(on.parts.compensation(), on.parts.value(PartKey.C_COMP, true))
+                .fixBy(on.parts.value(PartKey.C_OUT, true), on.parts.value(PartKey.INDUCTOR, true));
+        if (gain.gain() < LEAST_GAIN_MARGIN) {
+            topic.warn(
+                    new Reading("the gain margin", gain.gain(), DECIBEL, on.assumed.describe(gain.corner())),
+                    Limit.atLeast(LEAST_GAIN_MARGIN, "the advised least", USUAL),
+                    "the loop is close to oscillation");
+        }
+    }
+
+    /** At each end of the supply: a typical board, the one of the lowest zero and highest gain, and the slowest one. */
+    private static List<Margins> margins(Envelope envelope) {
+        Spread supplies = envelope.board().design().supply();
+        List<Margins> all = new ArrayList<>();
+        for (double supply :
+                supplies.min() < supplies.max() ? List.of(supplies.min(), supplies.max()) : List.of(supplies.min())) {
+            add(all, envelope, Corner.typical(supply), End.TYPICAL);
+            add(all, envelope, new Corner(supply, End.HIGH, End.HIGH, End.LOW, End.HIGH, End.LOW, End.HIGH), End.HIGH);
+            add(
+                    all,
+                    envelope,
+                    new Corner(supply, End.LOW, End.LOW, End.HIGH, End.HIGH, End.HIGH, End.TYPICAL),
+                    End.LOW);
+        }
+        return all;
+    }
+
+    private static void add(List<Margins> all, Envelope envelope, Corner corner, End gm) {
+        Board board = envelope.board();
+        Cycle cycle = envelope.cycle(corner);
+        if (cycle.conduction() == Conduction.PASS_THROUGH || !cycle.reachable()) {
+            return;
+        }
+        Controller controller = Controller.of(board).withGm(gm.of(envelope.chip(Key.GM)));
+        LoopEstimate loop = new SmallSignal(envelope, cycle, controller)
+                .loop(board.value(PartKey.R_COMP), board.value(PartKey.C_COMP));
+        all.add(new Margins(
+                corner, loop.phaseMargin().orElse(0), loop.gainMargin().orElse(Double.POSITIVE_INFINITY)));
+    }
+}

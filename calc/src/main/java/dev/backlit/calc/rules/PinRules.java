@@ -1,0 +1,158 @@
+package dev.backlit.calc.rules;
+
+import static dev.backlit.api.Unit.SECOND;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.AveragedLoop;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.End;
+import dev.backlit.calc.circuit.Excursion;
+import dev.backlit.calc.circuit.Pins;
+import dev.backlit.calc.circuit.Rest;
+import dev.backlit.calc.knobs.Knob;
+import dev.backlit.calc.values.Bounds;
+import java.util.Optional;
+
+/** The rules of the output and of what the LED pins see of it. */
+final class PinRules {
+    /** The rating of a string MOSFET that a remedy names, as a multiple of the highest OVP point. */
+    private static final double SHIELD_MARGIN = 1.2;
+
+    private PinRules() {}
+
+    static Knob shield(Case on) {
+        return on.parts.stringMosfets(SHIELD_MARGIN * Math.max(on.assumed.ovp().max(), on.assumed.highestOutput()));
+    }
+
+    private static Reading highestOutput(Case on, String name) {
+        double led = on.board.design().leds().forwardVoltage().max();
+        return new Reading(
+                name, on.stated.highestOutput(), VOLT, "LEDs at " + VOLT.format(led) + " and their highest current");
+    }
+
+    static void output(Case on) {
+        Board board = on.board;
+        Reading output = highestOutput(on, "the highest output");
+        Topic topic = on.topic("output", "leds.series")
+                .fail(output, Limit.top(board, Key.OUTPUT_RANGE, on.chip() + "'s highest output"), "")
+                .fixBy(shield(on), on.panel.series(false));
+        Optional<Pins.Exposure> exposure = Pins.exposure(board);
+        if (exposure.isPresent()) {
+            Pins.Exposure pins = exposure.get();
+            topic.fail(
+                    output,
+                    Limit.atMost(pins.output(), pins.limitName(), pins.rating().source()),
+                    "");
+        } else if (topic.isEmpty()) {
+            on.skip("behind string MOSFETs only the parts' own ratings limit it");
+        }
+    }
+
+    static void ledPins(Case on) {
+        Board board = on.board;
+        Limit rating = Limit.top(board, Key.LED_PIN_RATING, "the LED pins' rating");
+        boolean spareAtOutput = board.spareChannels() > 0 && board.spareWiring() == Net.VOUT;
+        if (spareAtOutput || !board.isFitted(PartKey.STRING_MOSFET)) {
+            String name = spareAtOutput ? "a spare pin, wired to the output," : "the pin of a shorted string";
+            on.topic("rating", PartKey.STRING_MOSFET.path())
+                    .fail(highestOutput(on, name), rating, "that can destroy the chip")
+                    .fixBy(
+                            shield(on),
+                            on.parts.spareWiring(Net.VIN, "away from the " + VOLT.format(on.stated.highestOutput())))
+                    .fixBy(on.panel.series(false));
+        }
+        if (board.isFitted(PartKey.STRING_MOSFET)) {
+            gates(on, rating);
+        }
+    }
+
+    private static void gates(Case on, Limit rating) {
+        Board board = on.board;
+        double high = board.design().supply().max();
+        double low = board.design().supply().min();
+        double drop = board.value(Key.STRING_MOSFET_DROP);
+        String atHigh = "supply " + VOLT.format(high);
+        double gate = Pins.gate(board, high);
+        String source = board.chip().sizingGuide().stringMosfets();
+        on.topic("gate high", PartKey.R_GATE_HIGH.path())
+                .fail(new Reading("an LED pin behind its string MOSFET", gate - drop, VOLT, atHigh), rating, "")
+                .warn(
+                        new Reading("the string MOSFETs' gate", gate, VOLT, atHigh),
+                        Limit.atMost(
+                                Board.STRING_GATE_LIMIT,
+                                "the advised bias",
+                                source.isEmpty() ? "assumed: as related datasheets have it" : source),
+                        "")
+                .fixBy(on.parts.value(PartKey.R_GATE_HIGH, true), on.settings.supply(false));
+        on.topic("gate low", PartKey.R_GATE_HIGH.path())
+                .warn(
+                        new Reading(
+                                "the string MOSFETs' gate", Pins.gate(board, low), VOLT, "supply " + VOLT.format(low)),
+                        Limit.atLeast(
+                                drop + on.stated.chip(Key.REGULATION_VOLTAGE).max(),
+                                "the least bias",
+                                Bounds.source(board, Key.STRING_MOSFET_DROP)),
+                        "the sinks are left no headroom")
+                .fixBy(on.parts.givenValue(PartKey.R_GATE_HIGH, false), on.settings.supply(true));
+    }
+
+    static void falseShort(Case on) {
+        Board board = on.board;
+        Limit limit = Limit.under(board, Key.SHORT_THRESHOLD, "the least short threshold");
+        double supply = board.design().supply().max();
+        String at = "supply " + VOLT.format(supply);
+        Corner low = new Corner(supply, End.LOW, End.LOW, End.TYPICAL, End.TYPICAL, End.TYPICAL, End.TYPICAL);
+        Corner high = new Corner(supply, End.HIGH, End.HIGH, End.TYPICAL, End.TYPICAL, End.TYPICAL, End.TYPICAL);
+        double alike = Math.max(highestPin(on, low, End.LOW), highestPin(on, high, End.HIGH));
+        String name = "the highest pin of a healthy string";
+        String consequence = "the chip can mark that string short and turn it off";
+        Topic topic = on.topic("rest", "leds.string_offsets")
+                .fail(new Reading(name, alike, VOLT, at + ", all LEDs from one bin"), limit, consequence);
+        if (on.wantsAdvice) {
+            String mixed = at + ", one string all at the highest forward voltage and one all at the lowest";
+            topic.warn(new Reading(name, highestPin(on, high, End.LOW), VOLT, mixed), limit, consequence);
+            throughOvp(on);
+        }
+        topic.fixBy(
+                on.panel.matchedStrings(), on.panel.tighterBins(), on.settings.supply(false), on.panel.series(true));
+    }
+
+    private static double highestPin(Case on, Corner corner, End others) {
+        Rest rest = Rest.of(on.stated, corner, others);
+        double highest = 0;
+        for (int string = 0; string < rest.strings().size(); string++) {
+            highest = Math.max(highest, rest.spare(string));
+        }
+        return Math.min(highest, Pins.clamp(on.board, corner.supply()));
+    }
+
+    /** On its way to OVP and back, the output lifts every healthy pin with it. */
+    private static void throughOvp(Case on) {
+        Board board = on.board;
+        double supply = board.design().supply().nominal();
+        double atStart = AveragedLoop.start(on.stated, supply, 1).timeOverShort();
+        double afterOpen = board.design().leds().strings() > 1
+                ? Excursion.afterOpenString(on.stated).timeOverShort()
+                : 0;
+        boolean starts = atStart >= afterOpen || atStart > Excursion.safeTime(board);
+        on.topic("excursion", PartKey.R_OVP_HIGH.path())
+                .warn(
+                        new Reading(
+                                "the time for which healthy pins stay over the short threshold "
+                                        + (starts ? "at a start" : "after a string opens"),
+                                starts ? atStart : afterOpen,
+                                SECOND,
+                                "a typical board, with the assumed loop gains"),
+                        Limit.atMost(
+                                Excursion.safeTime(board),
+                                "the safe time",
+                                "assumed: 80 % of the short timer, " + SECOND.format(Excursion.shortTimer(board))),
+                        starts ? "the chip can mark them all short" : "one open string can then darken the whole panel")
+                .fixBy(on.parts.value(PartKey.R_OVP_HIGH, false), on.parts.compensation())
+                .fixBy(on.settings.supply(false), on.panel.series(true));
+    }
+}

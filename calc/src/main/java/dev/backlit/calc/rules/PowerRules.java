@@ -1,0 +1,142 @@
+package dev.backlit.calc.rules;
+
+import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.FRACTION;
+import static dev.backlit.api.Unit.HENRY;
+import static dev.backlit.api.Unit.VOLT;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.SizingGuide;
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Part;
+import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.AveragedLoop;
+import dev.backlit.calc.circuit.Boundary;
+import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Ripple;
+import dev.backlit.calc.values.Bounds;
+import dev.backlit.calc.values.Margins;
+
+/** The rules of the inductor's current and the output's ripple. */
+final class PowerRules {
+    private PowerRules() {}
+
+    static void currentLimit(Case on) {
+        Board board = on.board;
+        boolean inside = board.datasheet().hasInternalSwitch();
+        String source = Bounds.source(board, inside ? Key.SWITCH_LIMIT : Key.SENSE_LIMIT);
+        String name = inside ? "the switch's least current limit" : "r_sense's least current limit";
+        String advice = inside
+                ? "assumed: 80 % of the least limit, as the controllers' datasheets advise"
+                : board.chip().sizingGuide().inductor().source();
+        String starved = "the chip may cut each pulse short, and the LEDs fall short";
+        Limit assumed = Limit.atMost(on.assumed.lowestCurrentLimit(), name, source);
+        on.topic("peak", inside ? PartKey.INDUCTOR.path() : PartKey.R_SENSE.path())
+                .fail(peak(on.stated), Limit.atMost(on.stated.lowestCurrentLimit(), name, source), starved)
+                .warn(peak(on.assumed), assumed, starved)
+                .warn(
+                        peak(on.stated),
+                        Limit.atMost(
+                                Margins.CURRENT_LIMIT_SHARE * on.stated.lowestCurrentLimit(),
+                                "the advised most",
+                                advice),
+                        "the peak is to stay under 80 % of the least current limit")
+                .fixBy(on.parts.givenValue(PartKey.R_SENSE, false), on.parts.value(PartKey.INDUCTOR, true))
+                .fixBy(on.settings.supply(true), on.panel.current(false), on.panel.fewerStrings());
+        if (on.wantsAdvice && board.datasheet().hasFlatCurrentLimit()) {
+            double supply = board.design().supply().min();
+            Reading surge = new Reading(
+                    "the peak current at a start",
+                    AveragedLoop.start(on.stated, supply, 1).highestCurrent(),
+                    AMPERE,
+                    "a typical board at " + VOLT.format(supply) + ", with the assumed soft start");
+            on.topic("start", PartKey.C_COMP.path())
+                    .warn(
+                            surge,
+                            Limit.atMost(0.99 * board.currentLimit(), "the current limit", source),
+                            "a chip that latches at its limit would not start")
+                    .fixBy(on.parts.compensation(), on.parts.value(PartKey.C_COMP, true));
+        }
+    }
+
+    private static Reading peak(Envelope envelope) {
+        Corner corner = Corner.heaviest(envelope.board());
+        return new Reading(
+                "the inductor's peak current", envelope.cycle(corner).peak(), AMPERE, envelope.describe(corner));
+    }
+
+    static void conduction(Case on) {
+        Boundary boundary = Boundary.of(on.assumed);
+        SizingGuide.Inductor guide = on.board.chip().sizingGuide().inductor();
+        Reading inductance = new Reading(
+                "the least inductance",
+                on.assumed.part(PartKey.INDUCTOR).min(),
+                HENRY,
+                on.assumed.describe(boundary.corner()));
+        String source = guide.inductance() instanceof SizingGuide.Continuous
+                ? guide.source()
+                : "assumed: L >= η Vout D (1 - D)² / (2 f I), as related datasheets have it";
+        on.topic("inductance", PartKey.INDUCTOR.path())
+                .warn(
+                        inductance,
+                        Limit.atLeast(boundary.henries(), "the boundary", source),
+                        "conduction turns discontinuous, with higher peaks and more noise")
+                .fixBy(on.parts.value(PartKey.INDUCTOR, true));
+    }
+
+    static void ripple(Case on) {
+        Board board = on.board;
+        boolean bulk = board.isFitted(PartKey.C_BULK);
+        boolean stated = !bulk
+                || board.design()
+                        .part(PartKey.C_BULK)
+                        .orElse(Part.NONE)
+                        .figure(Figure.ESR)
+                        .isPresent();
+        String consequence = "the LED current sags in each period";
+        on.topic("headroom", (bulk ? PartKey.C_BULK : PartKey.C_OUT).path())
+                .add(
+                        stated ? Level.FAIL : Level.WARN,
+                        dip(on.stated),
+                        Limit.under(board, Key.REGULATION_VOLTAGE, "the sinks' least regulation voltage"),
+                        consequence)
+                .warn(
+                        dip(on.assumed),
+                        Limit.atMost(
+                                on.assumed.sinkHeadroom(),
+                                "the sinks' headroom",
+                                Bounds.source(board, Key.SINK_DROPOUT)),
+                        consequence)
+                .fixBy(on.parts.value(PartKey.C_OUT, true), on.parts.figure(PartKey.C_BULK, Figure.ESR, false))
+                .fixBy(on.parts.value(PartKey.C_BULK, true));
+        SizingGuide.Capacitors guide = board.chip().sizingGuide().output();
+        if (guide.ripple().isPresent()) {
+            Corner corner = Corner.heaviest(board);
+            Cycle cycle = on.stated.cycle(corner);
+            double share = cycle.load()
+                    * cycle.duty()
+                    / (cycle.stage().frequency() * cycle.stage().capacitance() * cycle.output());
+            PartKey key = bulk ? PartKey.C_BULK : PartKey.C_OUT;
+            on.topic("advice", key.path())
+                    .warn(
+                            new Reading("the capacitive ripple", share, FRACTION, on.stated.describe(corner)),
+                            Limit.atMost(
+                                    guide.ripple().getAsDouble(), "the advised share of the output", guide.source()),
+                            "")
+                    .fixBy(on.parts.value(key, true));
+        }
+    }
+
+    private static Reading dip(Envelope envelope) {
+        Corner corner = Corner.heaviest(envelope.board());
+        return new Reading(
+                "the ripple's dip under the mean output",
+                Ripple.of(envelope.cycle(corner)).dip(),
+                VOLT,
+                envelope.describe(corner));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.backlit.calc.rules;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Design;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The stock rules, by name. */
+public final class Rulebook {
+    private static final Map<String, Consumer<Case>> RULES = new LinkedHashMap<>();
+
+    static {
+        RULES.put("supply-range", SupplyRules::range);
+        RULES.put("boost-headroom", SupplyRules::headroom);
+        RULES.put("output-voltage", PinRules::output);
+        RULES.put("led-current", LedRules::current);
+        RULES.put("led-rating", LedRules::rating);
+        RULES.put("switching-frequency", ClockRules::frequency);
+        RULES.put("max-duty", ClockRules::maxDuty);
+        RULES.put("min-on-time", ClockRules::minOnTime);
+        RULES.put("current-limit", PowerRules::currentLimit);
+        RULES.put("inductor-saturation", RatingRules::inductor);
+        RULES.put("continuous-conduction", PowerRules::conduction);
+        RULES.put("subharmonic", LoopRules::subharmonic);
+        RULES.put("output-ripple", PowerRules::ripple);
+        RULES.put("ovp-margin", OvpRules::margin);
+        RULES.put("ovp-rating", OvpRules::rating);
+        RULES.put("startup-threshold", OvpRules::startUp);
+        RULES.put("pin-voltage", PinRules::ledPins);
+        RULES.put("false-short", PinRules::falseShort);
+        RULES.put("junction-temperature", HeatRule::junction);
+        RULES.put("mosfet-rating", RatingRules::mosfets);
+        RULES.put("diode-rating", RatingRules::diode);
+        RULES.put("capacitor-rating", RatingRules::capacitors);
+        RULES.put("resistor-rating", RatingRules::resistors);
+        RULES.put("transistor-rating", RatingRules::transistors);
+        RULES.put("transistor-gain", LedRules::gain);
+        RULES.put("dimming-frequency", DimmingRules::frequency);
+        RULES.put("dimming-range", DimmingRules::range);
+        RULES.put("flicker", DimmingRules::flicker);
+        RULES.put("audible-noise", DimmingRules::noise);
+        RULES.put("unused-channels", WiringRules::spareChannels);
+        RULES.put("vcc-tie", SupplyRules::vccTie);
+        RULES.put("logic-level", SupplyRules::logic);
+        RULES.put("cascade", WiringRules::cascade);
+        RULES.put("qualification", WiringRules::qualification);
+        RULES.put("phase-margin", LoopRules::phaseMargin);
+    }
+
+    private Rulebook() {}
+
+    /** Returns the rules' names in their order. */
+    public static List<String> names() {
+        return List.copyOf(RULES.keySet());
+    }
+
+    /** Judges a board by every rule. The remedies apply to the design as it was given. */
+    public static Case judge(Design given, Board board) {
+        return run(new Case(given, board, true), names());
+    }
+
+    /** Judges a board by one rule. */
+    public static Case judge(Design given, Board board, String rule) {
+        return run(new Case(given, board, true), List.of(rule));
+    }
+
+    /** Judges a board quickly: the failures are all there, but warnings may be missing. */
+    public static Case judgeFailures(Design given, Board board) {
+        return run(new Case(given, board, false), names());
+    }
+
+    private static Case run(Case board, List<String> rules) {
+        for (String rule : rules) {
+            board.begin(rule);
+            RULES.getOrDefault(rule, unknown -> {}).accept(board);
+            board.end();
+        }
+        return board;
+    }
+
+    /** Returns whether a rule judges ratings, which sizing buys to fit and which so say nothing of the chip. */
+    public static boolean judgesBoughtParts(Topic topic) {
+        return topic.name().startsWith(RatingRules.TOPIC);
+    }
+}
