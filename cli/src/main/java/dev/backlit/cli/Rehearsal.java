@@ -15,6 +15,7 @@ public final class Rehearsal {
         cli.run(List.of("chips"));
         cli.run(List.of("design", example));
         cli.run(List.of("design", example, "--set", "ambient=30", "--json"));
+        cli.run(List.of("check", example));
         cli.run(List.of("sim", example, "--duration", "2ms"));
     }
 }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -49,7 +50,16 @@ final class Usage {
             }
         }
         List<String> known = Stream.of(Commands.values()).map(Commands::word).toList();
-        throw new BadInputException("", "there is no command " + word, "use one of " + String.join(", ", known));
+        String fix = "use one of " + String.join(", ", known);
+        String start = word.toLowerCase(Locale.ROOT).substring(0, Math.min(3, word.length()));
+        List<String> near =
+                known.stream().filter(name -> name.startsWith(start)).toList();
+        if (word.contains(".")) {
+            fix = "put one before the file, as in `backlit design " + word + "`";
+        } else if (!near.isEmpty() && near.size() < 3) {
+            fix = "did you mean " + String.join(" or ", near) + "?";
+        }
+        throw new BadInputException("", "there is no command " + word, fix);
     }
 
     /** Returns the answer to {@code --help} or {@code --version}, and refuses anything else. */

@@ -5,8 +5,16 @@ import java.util.Locale;
 /** The subcommands, in the order of the help. */
 public enum Commands {
     CHIPS("Lists the parts, or shows one with its pins, parameters and notes."),
+    SELECT("Sizes and checks the requirement on every part, and ranks them."),
     DESIGN("Sizes the missing parts, and shows each with its equation."),
+    CHECK("Judges the design by every rule, each at its worst corner."),
+    RETUNE("Says which resistor to change for another LED current."),
     SIM("Simulates the board from power-up, period by period."),
+    STEADY("Solves the periodic steady state directly, and says whether it is stable."),
+    LOOP("Gives the loop gain of the switching circuit, with its margins."),
+    SWEEP("Finds the steady state over a range of one or more keys."),
+    MONTECARLO("Simulates boards drawn from the tolerances, and gives yield and spread."),
+    FAULTS("Simulates every single fault, and says what the panel and a meter show."),
     EXPORT("Writes a netlist for ngspice, a bill of materials or a schematic."),
     GUI("Opens the desktop application."),
     SCHEMA("Prints the JSON Schema of a design file, for editors.");
@@ -30,7 +38,15 @@ public enum Commands {
         return switch (this) {
             case CHIPS -> new ChipsCommand();
             case DESIGN -> new DesignCommand();
+            case SELECT -> new SelectCommand();
+            case CHECK -> new CheckCommand();
+            case RETUNE -> new RetuneCommand();
             case SIM -> new SimCommand();
+            case STEADY -> new SteadyCommand();
+            case LOOP -> new LoopCommand();
+            case SWEEP -> new SweepCommand();
+            case MONTECARLO -> new MonteCarloCommand();
+            case FAULTS -> new FaultsCommand();
             case EXPORT -> new ExportCommand();
             case GUI -> new GuiCommand();
             case SCHEMA -> new SchemaCommand();

@@ -1,5 +1,6 @@
 package dev.backlit.cli.commands;
 
+import dev.backlit.calc.results.Losses;
 import dev.backlit.cli.views.DesignView;
 import dev.backlit.cli.views.Subject;
 import dev.backlit.cli.views.View;
@@ -18,8 +19,9 @@ final class DesignCommand implements Command {
     public View run(Request request) {
         Optional<OutputFile> output = request.arguments().output("yaml", "yml", "json");
         Subject subject = request.sized();
+        Losses losses = request.workbench().designs().losses(subject.board());
         output.ifPresent(file ->
                 request.document().completedWith(subject.board().design()).writeTo(file));
-        return new DesignView(subject).saved(output);
+        return new DesignView(subject, losses).saved(output);
     }
 }

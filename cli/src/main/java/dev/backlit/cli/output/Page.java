@@ -36,19 +36,19 @@ public final class Page {
 
     /** Adds a paragraph at the margin. */
     public Page line(String text) {
-        return hanging("", "", text);
+        return paragraph("", text);
     }
 
     /** Adds an indented paragraph. */
     public Page indented(String text) {
-        return hanging(INDENT, INDENT, text);
+        return paragraph(INDENT, text);
     }
 
     /** Adds a heading and a list under it, or nothing if the list is empty. */
     public Page list(String heading, List<String> items) {
         if (!items.isEmpty()) {
             heading(heading);
-            items.forEach(item -> hanging(INDENT + "- ", INDENT + "  ", item));
+            items.forEach(item -> indented("- " + item));
         }
         return this;
     }
@@ -76,30 +76,32 @@ public final class Page {
         return this;
     }
 
-    private Page hanging(String first, String rest, String text) {
-        String indent = first;
-        for (String line : wrap(glyphs.show(text), WIDTH - first.length())) {
+    private Page paragraph(String indent, String text) {
+        for (String line : wrap(glyphs.show(text), WIDTH - indent.length())) {
             put(indent + line);
-            indent = rest;
         }
         return this;
     }
 
-    /** Breaks text at spaces, but not between a number and its unit. A word longer than the width stays whole. */
+    /**
+     * Breaks text at spaces, but not between a number and its unit. A word longer than the width stays whole, and so do
+     * options that are there to be pasted. An item that starts with a mark hangs from it.
+     */
     static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
+        String hang = text.startsWith("- ") || text.startsWith("! ") ? INDENT : "";
         String rest = text;
-        while (rest.length() > width) {
+        while (rest.length() > width && !text.startsWith("--set ")) {
             int cut = rest.lastIndexOf(' ', width);
             if (cut > 0 && Character.isDigit(rest.charAt(cut - 1)) && rest.lastIndexOf(' ', cut - 1) > 0) {
                 cut = rest.lastIndexOf(' ', cut - 1);
             }
-            cut = cut > 0 ? cut : rest.indexOf(' ', width);
+            cut = cut > hang.length() ? cut : rest.indexOf(' ', width);
             if (cut < 0) {
                 break;
             }
             lines.add(rest.substring(0, cut));
-            rest = rest.substring(cut + 1).stripLeading();
+            rest = hang + rest.substring(cut + 1).stripLeading();
         }
         lines.add(rest);
         return lines;

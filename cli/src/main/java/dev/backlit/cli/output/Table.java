@@ -14,7 +14,8 @@ public final class Table {
     /**
      * Starts a table.
      *
-     * @param alignment a letter for each column: {@code l} for text and {@code r} for numbers
+     * @param alignment a letter for each column: {@code l} for text, {@code r} for numbers, and {@code n} for text
+     *     that never wraps
      * @param headings none, or one for each column
      */
     public Table(String alignment, String... headings) {
@@ -84,7 +85,7 @@ public final class Table {
             List<String> cell = cells.get(column);
             String text = index < cell.size() ? cell.get(index) : "";
             String padding = " ".repeat(Math.max(0, widths[column] - text.length()));
-            line.append(allLeft || alignment.charAt(column) == 'l' ? text + padding : padding + text)
+            line.append(allLeft || alignment.charAt(column) != 'r' ? text + padding : padding + text)
                     .append(GAP);
         }
         return line.toString();

@@ -6,6 +6,7 @@ import static dev.backlit.api.Unit.FRACTION;
 import static dev.backlit.api.Unit.HERTZ;
 import static dev.backlit.api.Unit.VOLT;
 
+import dev.backlit.calc.results.Losses;
 import dev.backlit.calc.results.OperatingPoint;
 import dev.backlit.calc.results.SizedPart;
 import dev.backlit.cli.output.Json;
@@ -13,7 +14,7 @@ import dev.backlit.cli.output.Page;
 import dev.backlit.cli.output.Table;
 
 /** A sized board: where it rests, each part with its reasons, and where the power goes. */
-public record DesignView(Subject subject) implements View {
+public record DesignView(Subject subject, Losses losses) implements View {
     @Override
     public void text(Page page) {
         subject.title(page);
@@ -43,6 +44,7 @@ public record DesignView(Subject subject) implements View {
             PartText.addTo(parts, part);
         }
         page.heading("Parts").table(parts).list("Wiring", subject.sized().wiring());
+        LossesText.text(page, losses);
         subject.takenForGranted(page);
     }
 
@@ -57,6 +59,7 @@ public record DesignView(Subject subject) implements View {
         });
         operatingPoint(json, subject.sized().operatingPoint());
         json.strings("wiring", subject.sized().wiring());
+        LossesText.json(json, losses);
     }
 
     static void operatingPoint(Json json, OperatingPoint point) {

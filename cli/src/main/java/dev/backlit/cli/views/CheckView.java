@@ -1,0 +1,83 @@
+package dev.backlit.cli.views;
+
+import dev.backlit.api.chip.Finding;
+import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.calc.results.Review;
+import dev.backlit.calc.results.Sensitivity;
+import dev.backlit.cli.output.Json;
+import dev.backlit.cli.output.Page;
+import dev.backlit.cli.output.Table;
+import java.util.List;
+import java.util.Locale;
+
+/** The worst-case rules: failures and warnings in full, and passes a line each. */
+public record CheckView(Subject subject, Review review) implements View {
+    @Override
+    public void text(Page page) {
+        subject.title(page);
+        List<Finding> passes = review.findings(Level.PASS);
+        page.heading("Verdict: " + shouted(review.verdict()) + ", with "
+                + Words.count(review.findings(Level.FAIL).size(), "failure") + " and "
+                + Words.count(review.findings(Level.WARN).size(), "warning") + "; " + passes.size() + " rules pass.");
+        for (Finding finding : review.findings()) {
+            if (finding.level() != Level.PASS) {
+                page.heading(shouted(finding.level()) + " " + finding.rule()).table(details(finding));
+            }
+        }
+        Table table = new Table("nn");
+        passes.forEach(finding -> table.row(finding.rule(), finding.message()));
+        page.heading("Passes, each at its worst corner").table(table);
+        page.list(
+                "Not judged",
+                review.skipped().stream()
+                        .map(rule -> rule.rule() + ": " + rule.reason())
+                        .toList());
+        LossesText.text(page, review.losses());
+        subject.footnotes(page);
+    }
+
+    private static Table details(Finding finding) {
+        return new Table("ll")
+                .remark(0, finding.message())
+                .rowUnlessEmpty("corner", finding.corner())
+                .rowUnlessEmpty("source", finding.source())
+                .rowUnlessEmpty("fix", finding.fix())
+                .rowUnlessEmpty("try", Words.asOptions(finding.edits()));
+    }
+
+    private static String shouted(Level level) {
+        return Words.label(level).toUpperCase(Locale.ROOT);
+    }
+
+    @Override
+    public void json(Json json) {
+        subject.json(json);
+        json.put("verdict", Words.label(review.verdict()));
+        json.objects("findings", review.findings(), finding -> {
+            json.put("rule", finding.rule()).put("level", Words.label(finding.level()));
+            json.put("message", finding.message()).put("value", finding.value()).put("limit", finding.limit());
+            json.put("unit", finding.unit().symbol()).put("fix", finding.fix()).put("subject", finding.subject());
+            json.put("corner", finding.corner()).put("source", finding.source()).texts("edits", finding.edits());
+        });
+        json.objects(
+                "skipped",
+                review.skipped(),
+                rule -> json.put("rule", rule.rule()).put("reason", rule.reason()));
+        json.objects("sensitivities", review.sensitivities(), sensitivity -> sensitivity(json, sensitivity));
+        DesignView.operatingPoint(json, review.sized().operatingPoint());
+        LossesText.json(json, review.losses());
+    }
+
+    private static void sensitivity(Json json, Sensitivity sensitivity) {
+        json.put("rule", sensitivity.rule()).put("holds", sensitivity.holds()).put("summary", sensitivity.summary());
+        json.objects("trials", sensitivity.trials(), trial -> {
+            json.put("parameter", trial.parameter()).put("factor", trial.factor());
+            json.put("value", trial.value()).put("level", Words.label(trial.level()));
+        });
+    }
+
+    @Override
+    public int exitCode() {
+        return review.verdict() == Level.FAIL ? 1 : 0;
+    }
+}

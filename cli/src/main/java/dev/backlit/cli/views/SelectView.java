@@ -1,0 +1,103 @@
+package dev.backlit.cli.views;
+
+import static dev.backlit.api.Unit.FRACTION;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.design.Design;
+import dev.backlit.calc.results.Selection;
+import dev.backlit.calc.results.Selection.Candidate;
+import dev.backlit.calc.results.Selection.Proposal;
+import dev.backlit.cli.output.Json;
+import dev.backlit.cli.output.Page;
+import dev.backlit.cli.output.Table;
+import java.util.List;
+import java.util.Map;
+
+/** Every part tried on one requirement, best first. */
+public record SelectView(Design design, Map<String, String> defaults, Selection selection) implements View {
+    @Override
+    public void text(Page page) {
+        page.line((design.name().isBlank() ? "" : design.name() + ": ") + Subject.requirement(design));
+        Table fitting = new Table("rlrlrrl", "", "Part", "Chips", "Package", "Parts", "Efficiency", "Least margin");
+        Table others = new Table("ll");
+        int rank = 0;
+        for (Candidate candidate : selection.candidates()) {
+            if (candidate.fits()) {
+                Proposal proposal = candidate.proposal().orElseThrow();
+                Board board = proposal.sized().board();
+                fitting.row(
+                        String.valueOf(++rank),
+                        candidate.chip(),
+                        String.valueOf(board.chipCount()),
+                        board.chipPackage().name(),
+                        String.valueOf(proposal.parts()),
+                        FRACTION.format(proposal.efficiency()),
+                        FRACTION.format(proposal.margin(), 2) + ", " + proposal.tightestRule());
+                candidate.reasons().forEach(reason -> fitting.remark(2, "- " + reason));
+            } else {
+                for (int i = 0; i < candidate.reasons().size(); i++) {
+                    others.row(
+                            i == 0 ? candidate.chip() : "", candidate.reasons().get(i));
+                }
+            }
+        }
+        if (selection.best().isPresent()) {
+            page.heading("Parts that fit").table(fitting).gap().line(selection.grounds());
+            page.heading("To size the first, give `backlit design` these options");
+            page.indented(Words.asOptions(
+                    selection.best().get().proposal().orElseThrow().edits()));
+        } else {
+            page.heading("No part fits.");
+        }
+        if (rank < selection.candidates().size()) {
+            page.heading("Parts that do not fit").table(others);
+        }
+        if (!selection.relaxations().isEmpty()) {
+            Table table = new Table("ll");
+            selection
+                    .relaxations()
+                    .forEach(way -> table.row(way.chip(), way.change()).remark(1, Words.asOptions(way.edits())));
+            page.heading("What would let one fit").table(table);
+        }
+        page.list("Notes", selection.notes());
+        List<String> taken = defaults.entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
+                .toList();
+        page.runOn("Defaults, where the design is silent (`backlit design` adds those of one part)", taken);
+    }
+
+    @Override
+    public void json(Json json) {
+        json.put("name", design.name());
+        json.objects("candidates", selection.candidates(), candidate -> {
+            json.put("chip", candidate.chip()).put("fits", candidate.fits()).strings("reasons", candidate.reasons());
+            candidate.proposal().ifPresent(proposal -> proposal(json, proposal));
+        });
+        json.put("grounds", selection.grounds());
+        json.objects("relaxations", selection.relaxations(), way -> {
+            json.put("chip", way.chip()).put("change", way.change()).texts("edits", way.edits());
+        });
+        json.strings("notes", selection.notes());
+        json.objects(
+                "defaults",
+                defaults.entrySet(),
+                taken -> json.put("key", taken.getKey()).put("value", taken.getValue()));
+    }
+
+    private static void proposal(Json json, Proposal proposal) {
+        Board board = proposal.sized().board();
+        json.put("verdict", Words.label(proposal.verdict()))
+                .put("package", board.chipPackage().name());
+        board.orderCode().ifPresent(code -> json.put("order_code", code.code()));
+        json.put("chip_count", board.chipCount())
+                .put("channels_per_string", board.design().leds().channelsPerString());
+        json.put("part_count", proposal.parts()).put("efficiency", proposal.efficiency());
+        json.put("margin", proposal.margin()).put("tightest_rule", proposal.tightestRule());
+        json.texts("edits", proposal.edits());
+    }
+
+    @Override
+    public int exitCode() {
+        return selection.best().isPresent() ? 0 : 1;
+    }
+}
