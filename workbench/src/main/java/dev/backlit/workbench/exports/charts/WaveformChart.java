@@ -1,52 +1,48 @@
 package dev.backlit.workbench.exports.charts;
 
 import dev.backlit.api.Unit;
+import dev.backlit.api.design.Window;
 import dev.backlit.sim.ChipEvent;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Transient;
-import dev.backlit.workbench.exports.drawing.Drawing;
-import dev.backlit.workbench.exports.plot.Figures;
 import dev.backlit.workbench.exports.plot.Plot;
-import dev.backlit.workbench.exports.plot.Trace;
 import dev.backlit.workbench.exports.text.PlainText;
 import dev.backlit.workbench.files.ScenarioText;
-import dev.backlit.workbench.runs.Waveform;
+import dev.backlit.workbench.runs.Recording;
 import dev.backlit.workbench.runs.Waveforms;
-import java.util.ArrayList;
+import dev.backlit.workbench.studies.results.SteadyState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Waveforms as a scope shows them: each signal is the band between its extremes, so that no peak is lost. */
+/** Waveforms as a scope shows them, with no peak lost. */
 public final class WaveformChart {
     /** The slices of time that fill a figure, at about one to a pixel. */
     public static final int SLICES = 800;
 
-    private static final int PANEL_HEIGHT = 100;
-
-    /** The share of a panel's height within which two strings are drawn as one. */
-    private static final double ALIKE = 0.004;
-
     private WaveformChart() {}
 
-    /** Draws a whole run, with what the chip did. */
-    public static Drawing ofRun(String title, Waveforms waves, List<ChipEvent> events) {
+    /** Plots a whole run, with what the chip did. */
+    public static Plot ofRun(Recording recording) {
+        Slices waves = Slices.of(recording.waveforms());
         Plot plot = new Plot("Time", Unit.SECOND)
                 .panel(
                         "Voltage",
                         Unit.VOLT,
-                        List.of(band(waves, Signal.VOUT, "output", 0), band(waves, Signal.VIN, "supply", 0)))
-                .panel("Inductor current", Unit.AMPERE, List.of(band(waves, Signal.IL, "", 0)))
-                .panel("LED current", Unit.AMPERE, strings(waves, Signal.Kind.ILED, 0))
-                .panel("LED pin", Unit.VOLT, strings(waves, Signal.Kind.VPIN, 0))
-                .panel("COMP", Unit.VOLT, List.of(band(waves, Signal.COMP, "", 0)));
-        Waveform die = waves.of(Signal.DIE);
-        if (die.max().max() - die.min().min() > 1) {
-            plot.panel("Die", Unit.CELSIUS, List.of(band(waves, Signal.DIE, "", 0)));
+                        List.of(waves.band(Signal.VOUT, "output"), waves.band(Signal.VIN, "supply")));
+        panel(plot, "Inductor current", waves, Signal.IL)
+                .panel("LED current", Unit.AMPERE, waves.strings(Signal.Kind.ILED))
+                .panel("LED pin", Unit.VOLT, waves.strings(Signal.Kind.VPIN));
+        panel(plot, "COMP", waves, Signal.COMP);
+        if (waves.swing(Signal.FF) > 1) {
+            panel(plot, "Fault flag", waves, Signal.FF);
         }
-        mark(plot, events);
-        return plot.draw(title, Figures.WIDTH, PANEL_HEIGHT);
+        if (waves.swing(Signal.DIE) > 5) {
+            panel(plot, "Die", waves, Signal.DIE);
+        }
+        mark(plot, recording.result().events());
+        return plot;
     }
 
     /** Returns what was done in a run, in a line. */
@@ -58,24 +54,39 @@ public final class WaveformChart {
                 + Unit.VOLT.format(run.board().design().supply().nominal()) + events;
     }
 
-    /** Draws a few switching periods, over the time since the first began. */
-    public static Drawing ofPeriods(String title, Waveforms waves) {
-        double origin = waves.window().from();
-        return new Plot("Time", Unit.SECOND)
-                .panel("Switch node", Unit.VOLT, List.of(band(waves, Signal.VSW, "", origin)))
-                .panel("Inductor current", Unit.AMPERE, List.of(band(waves, Signal.IL, "", origin)))
-                .panel("Output", Unit.VOLT, List.of(band(waves, Signal.VOUT, "", origin)))
-                .panel("LED current", Unit.AMPERE, strings(waves, Signal.Kind.ILED, origin))
-                .draw(title, Figures.WIDTH, PANEL_HEIGHT);
+    /** Plots the few periods of a steady state. */
+    public static Plot ofSteadyState(SteadyState steady) {
+        Slices waves = new Slices(new Window(0, steady.span()), steady.waveforms());
+        Plot plot = panel(new Plot("Time", Unit.SECOND), "Switch node", waves, Signal.VSW);
+        panel(plot, "Inductor current", waves, Signal.IL);
+        return panel(plot, "Output", waves, Signal.VOUT)
+                .panel("LED current", Unit.AMPERE, waves.strings(Signal.Kind.ILED));
     }
 
-    /** Draws a stretch of a dimmed run. */
-    public static Drawing ofDimming(String title, Waveforms waves) {
-        return new Plot("Time", Unit.SECOND)
-                .panel("LED current", Unit.AMPERE, strings(waves, Signal.Kind.ILED, 0))
-                .panel("Inductor current", Unit.AMPERE, List.of(band(waves, Signal.IL, "", 0)))
-                .panel("Output", Unit.VOLT, List.of(band(waves, Signal.VOUT, "", 0)))
-                .draw(title, Figures.WIDTH, PANEL_HEIGHT);
+    /** Returns what holds a steady state, in a line. */
+    public static String remark(SteadyState steady) {
+        return steady.regime().description() + ", " + steady.conduction().label() + ", "
+                + (steady.stable() ? "stable" : "not stable");
+    }
+
+    /** Plots what follows a step of the dimming level at that time. */
+    public static Plot ofDimming(Waveforms waveforms, double step) {
+        Slices waves = Slices.of(waveforms).since(step);
+        Plot plot = new Plot("Time since the step", Unit.SECOND)
+                .panel("LED current", Unit.AMPERE, waves.strings(Signal.Kind.ILED));
+        panel(plot, "Inductor current", waves, Signal.IL);
+        return panel(plot, "Output", waves, Signal.VOUT);
+    }
+
+    /** Plots what follows a fault at that time. */
+    static Plot ofFault(Waveforms waveforms, double strike) {
+        Slices waves = Slices.of(waveforms).since(strike);
+        return panel(new Plot("Time since the fault", Unit.SECOND), "Output", waves, Signal.VOUT)
+                .panel("LED current", Unit.AMPERE, waves.strings(Signal.Kind.ILED));
+    }
+
+    private static Plot panel(Plot plot, String name, Slices waves, Signal signal) {
+        return plot.panel(name, signal.unit(), List.of(waves.band(signal, "")));
     }
 
     /** Gives one marker to the events of one kind and instant. */
@@ -89,6 +100,7 @@ public final class WaveformChart {
             ChipEvent first = same.get(0);
             List<Integer> strings = same.stream()
                     .flatMap(event -> event.string().stream().boxed())
+                    .sorted()
                     .toList();
             plot.marker(
                     first.time(),
@@ -96,50 +108,5 @@ public final class WaveformChart {
                             + (strings.isEmpty() ? "" : " " + PlainText.ranges(strings))
                             + (first.count() > 1 ? " ×" + first.count() : ""));
         }
-    }
-
-    /** Returns one trace for each group of strings that would cover each other. */
-    private static List<Trace> strings(Waveforms waves, Signal.Kind kind, double origin) {
-        List<Waveform> all =
-                waves.all().select(wave -> wave.signal().kind() == kind).castToList();
-        double top = all.stream().mapToDouble(wave -> wave.max().max()).reduce(0, Math::max);
-        Map<Signal, List<Integer>> groups = new LinkedHashMap<>();
-        for (Waveform wave : all) {
-            Signal leader = groups.keySet().stream()
-                    .filter(other -> isAlike(wave, waves.of(other), ALIKE * top))
-                    .findFirst()
-                    .orElse(wave.signal());
-            groups.computeIfAbsent(leader, signal -> new ArrayList<>())
-                    .add(wave.signal().string());
-        }
-        List<Trace> traces = new ArrayList<>();
-        groups.forEach((leader, numbers) -> traces.add(band(
-                waves, leader, (numbers.size() == 1 ? "string " : "strings ") + PlainText.ranges(numbers), origin)));
-        return traces;
-    }
-
-    private static boolean isAlike(Waveform one, Waveform other, double within) {
-        for (int i = 0; i < one.max().size(); i++) {
-            if (Math.abs(one.max().get(i) - other.max().get(i)) > within
-                    || Math.abs(one.min().get(i) - other.min().get(i)) > within) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns a signal from end to end of the window, although its slices are known by their middles. */
-    private static Trace band(Waveforms waves, Signal signal, String name, double origin) {
-        Waveform wave = waves.of(signal);
-        List<Trace.Sample> samples = new ArrayList<>();
-        int last = waves.times().size() - 1;
-        for (int i = 0; i <= last; i++) {
-            double time = i == 0
-                    ? waves.window().from()
-                    : i == last ? waves.window().to() : waves.times().get(i);
-            samples.add(new Trace.Sample(
-                    time - origin, wave.min().get(i), wave.max().get(i)));
-        }
-        return new Trace(name, Trace.Form.BAND, samples);
     }
 }

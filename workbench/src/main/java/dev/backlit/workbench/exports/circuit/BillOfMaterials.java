@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What to buy: one row for all the components of one place and value. */
 public final class BillOfMaterials {
@@ -29,9 +30,33 @@ public final class BillOfMaterials {
 
     private BillOfMaterials() {}
 
-    /** Returns the header, then the chips, the components by letter, and the panel's strings. */
+    /**
+     * One article. A text that does not apply is empty.
+     *
+     * @param designators of all that are alike
+     * @param value or the sort of a semiconductor
+     * @param ratings the tolerance, and the voltage, current and power ratings
+     * @param orderCode of a chip
+     * @param description its job
+     * @param notes what else chooses it
+     */
+    public record Item(
+            List<String> designators,
+            String value,
+            List<String> ratings,
+            String orderCode,
+            String description,
+            String notes) {}
+
+    /** Returns the items as rows under a header. */
     public static List<List<String>> rows(Circuit circuit) {
-        List<List<String>> rows = new ArrayList<>(List.of(HEADER, chips(circuit)));
+        return Stream.concat(Stream.of(HEADER), items(circuit).stream().map(BillOfMaterials::row))
+                .toList();
+    }
+
+    /** Returns the chips, the components by letter, and the panel's strings. */
+    public static List<Item> items(Circuit circuit) {
+        List<Item> rows = new ArrayList<>(List.of(chips(circuit)));
         Map<Article, List<Component>> articles = circuit.components().stream()
                 .sorted(Comparator.comparing(component -> component.designator().charAt(0)))
                 .collect(Collectors.groupingBy(
@@ -45,9 +70,9 @@ public final class BillOfMaterials {
 
     private record Article(PartKey key, String label) {}
 
-    private static List<String> chips(Circuit circuit) {
+    private static Item chips(Circuit circuit) {
         Board board = circuit.board();
-        return row(
+        return new Item(
                 circuit.chips().stream().map(Chip::designator).toList(),
                 board.datasheet().id(),
                 List.of("", "", "", ""),
@@ -56,7 +81,7 @@ public final class BillOfMaterials {
                 board.chipPackage().name());
     }
 
-    private static List<String> components(List<Component> same) {
+    private static Item components(List<Component> same) {
         Component first = same.get(0);
         List<String> ratings = List.of(
                 first.text(Figure.TOLERANCE),
@@ -77,7 +102,7 @@ public final class BillOfMaterials {
                 notes.add(name(figure) + " " + first.text(figure));
             }
         }
-        return row(
+        return new Item(
                 same.stream().map(Component::designator).toList(),
                 first.label(),
                 ratings,
@@ -100,10 +125,10 @@ public final class BillOfMaterials {
         };
     }
 
-    private static List<String> strings(Circuit circuit) {
+    private static Item strings(Circuit circuit) {
         Leds leds = circuit.board().design().leds();
         double rating = leds.maxCurrent().orElse(circuit.board().stringCurrent());
-        return row(
+        return new Item(
                 circuit.strings().stream().map(Chip.Load::designator).toList(),
                 PlainText.count(leds.series(), "LED"),
                 List.of("", "", Unit.AMPERE.format(rating), ""),
@@ -112,12 +137,13 @@ public final class BillOfMaterials {
                 "Vf " + Unit.VOLT.format(leds.forwardVoltage().nominal()) + " each");
     }
 
-    private static List<String> row(
-            List<String> designators, String value, List<String> ratings, String code, String job, String notes) {
-        List<String> row =
-                new ArrayList<>(List.of(String.join(", ", designators), String.valueOf(designators.size()), value));
-        row.addAll(ratings);
-        row.addAll(List.of(code, job, notes));
+    private static List<String> row(Item item) {
+        List<String> row = new ArrayList<>(List.of(
+                String.join(", ", item.designators()),
+                String.valueOf(item.designators().size()),
+                item.value()));
+        row.addAll(item.ratings());
+        row.addAll(List.of(item.orderCode(), item.description(), item.notes()));
         return row;
     }
 }

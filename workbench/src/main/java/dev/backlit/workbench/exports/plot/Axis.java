@@ -73,6 +73,17 @@ public final class Axis {
         return axis;
     }
 
+    /** Returns an axis from decade to decade around positive data, with at most that many steps. */
+    static Axis decades(double least, double most, Unit unit, int steps) {
+        int top = (int) Math.ceil(Math.log10(most) - 0.02);
+        int bottom = Math.min(top - 1, (int) Math.floor(Math.log10(least) + 0.02));
+        Axis axis = logarithmic(Math.pow(10, bottom), Math.pow(10, top), unit);
+        int stride = (top - bottom + steps - 1) / steps;
+        axis.ticks.removeIf(tick ->
+                tick.label().isEmpty() || (top - Math.round(Math.log10(tick.value()))) % stride != 0);
+        return axis;
+    }
+
     private static double step(double least, Unit unit) {
         if (unit == Unit.DEGREE && least > 20 && least <= 180) {
             return least <= 45 ? 45 : least <= 90 ? 90 : 180;

@@ -40,7 +40,12 @@ public final class Figures {
         shapes.add(line(design, 26, 16, Ink.TEXT, room));
         shapes.add(line(figure.title() + (remark.isEmpty() ? "" : ": " + remark), 44, 12, Ink.NOTE, room));
         figure.shapes().forEach(shape -> shapes.add(shape.moved(0, 54)));
-        return new Drawing(design + ": " + figure.title(), figure.width(), figure.height() + 58, shapes, List.of());
+        return new Drawing(
+                PlainText.shortened(design, LONGEST_LINE) + ": " + figure.title(),
+                figure.width(),
+                figure.height() + 58,
+                shapes,
+                List.of());
     }
 
     private static Shape line(String words, double y, double size, Ink ink, double room) {

@@ -24,7 +24,7 @@ public final class Plot {
     private static final int FONT = 11;
     private static final int LONGEST_LABEL = 60;
 
-    private record Panel(String name, Unit unit, List<Trace> traces) {}
+    private record Panel(String name, Unit unit, List<Trace> traces, List<Double> levels, boolean inDecades) {}
 
     private record Marker(double x, String label) {}
 
@@ -48,7 +48,25 @@ public final class Plot {
 
     /** Adds a panel below the others. */
     public Plot panel(String quantity, Unit in, List<Trace> traces) {
-        panels.add(new Panel(quantity, in, traces));
+        panels.add(new Panel(quantity, in, traces, new ArrayList<>(), false));
+        return this;
+    }
+
+    /** Spaces the last panel in decades, and leaves out what is not above 0. */
+    public Plot inDecades() {
+        Panel last = panels.remove(panels.size() - 1);
+        panels.add(new Panel(
+                last.name(),
+                last.unit(),
+                last.traces().stream().map(Trace::positive).toList(),
+                last.levels(),
+                true));
+        return this;
+    }
+
+    /** Adds a dashed line across the last panel, whose range then includes it. */
+    public Plot level(double y) {
+        panels.get(panels.size() - 1).levels().add(y);
         return this;
     }
 
@@ -105,6 +123,10 @@ public final class Plot {
                 .flatMap(sample -> Stream.of(sample.low(), sample.high()))
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
+        panel.levels().forEach(range::accept);
+        if (panel.inDecades() && range.getMax() > range.getMin()) {
+            return Axis.decades(range.getMin(), range.getMax(), panel.unit(), (int) height / 16);
+        }
         return linear(range, panel.unit(), (int) height / 20, true);
     }
 
@@ -155,7 +177,11 @@ public final class Plot {
                 if (note(at.plus(18, 0), label, Anchor.START).box().right() > width - RIGHT) {
                     at = new Point(LEFT, at.y() + LINE);
                 }
-                shapes.add(new Shape.Line(List.of(at.plus(0, -4), at.plus(13, -4)), ink(i), 3, false));
+                if (panel.traces().get(i).form() == Trace.Form.CROSSES) {
+                    shapes.addAll(Trace.cross(at.plus(8, -4)));
+                } else {
+                    shapes.add(new Shape.Line(List.of(at.plus(0, -4), at.plus(13, -4)), ink(i), 2.5, i >= INKS.size()));
+                }
                 Shape.Text text = note(at.plus(18, 0), label, Anchor.START);
                 shapes.add(text);
                 at = new Point(text.box().right() + 14, at.y());
@@ -174,8 +200,15 @@ public final class Plot {
             shapes.add(new Shape.Line(List.of(left, left.plus(frame.width(), 0)), Ink.GRID, 1, false));
             shapes.add(note(left.plus(-6, 4), tick.label(), Anchor.END));
         }
+        if (panel.traces().stream().flatMap(trace -> trace.samples().stream()).noneMatch(Trace.Sample::isFinite)) {
+            shapes.add(note(new Point(LEFT + frame.width() / 2, frame.top() + LINE), "no data", Anchor.MIDDLE));
+        }
         List<Point> corners = frame.corners();
         shapes.add(new Shape.Line(List.of(corners.get(0), corners.get(3), corners.get(2)), Ink.NOTE, 1, false));
+        for (double level : panel.levels()) {
+            Point left = new Point(LEFT, frame.bottom() - up.share(level) * frame.height());
+            shapes.add(new Shape.Line(List.of(left, left.plus(frame.width(), 0)), Ink.NOTE, 1, true));
+        }
         visibleMarkers(across).stream()
                 .map(marker -> Math.rint(x(across, marker.x(), width)))
                 .distinct()
@@ -186,7 +219,8 @@ public final class Plot {
                     .shapes(
                             data -> new Point(
                                     x(across, data.x(), width), frame.bottom() - up.share(data.y()) * frame.height()),
-                            ink(i)));
+                            ink(i),
+                            i >= INKS.size()));
         }
     }
 

@@ -21,6 +21,8 @@ public record Trace(String name, Form form, List<Sample> samples) {
         LINE,
         /** A line with a dot at each sample. */
         POINTS,
+        /** A cross at each sample, in the ink of failure. */
+        CROSSES,
         /** The area between the lows and the highs. */
         BAND,
         /** Bars of equal width, each centred on its sample. */
@@ -51,22 +53,22 @@ public record Trace(String name, Form form, List<Sample> samples) {
                 : 0;
     }
 
-    List<Shape> shapes(UnaryOperator<Point> toPixels, Ink ink) {
+    List<Shape> shapes(UnaryOperator<Point> toPixels, Ink ink, boolean dashed) {
         List<Shape> shapes = new ArrayList<>();
         List<Sample> run = new ArrayList<>();
         for (Sample sample : samples) {
             if (sample.isFinite()) {
                 run.add(sample);
             } else {
-                draw(run, toPixels, ink, shapes);
+                draw(run, toPixels, ink, dashed, shapes);
                 run.clear();
             }
         }
-        draw(run, toPixels, ink, shapes);
+        draw(run, toPixels, ink, dashed, shapes);
         return shapes;
     }
 
-    private void draw(List<Sample> run, UnaryOperator<Point> toPixels, Ink ink, List<Shape> shapes) {
+    private void draw(List<Sample> run, UnaryOperator<Point> toPixels, Ink ink, boolean dashed, List<Shape> shapes) {
         List<Point> highs = new ArrayList<>();
         List<Point> lows = new ArrayList<>();
         for (Sample sample : run) {
@@ -79,13 +81,15 @@ public record Trace(String name, Form form, List<Sample> samples) {
         if (form == Form.BARS) {
             double edge = toPixels.apply(new Point(run.get(0).x() + barWidth() / 2, 0))
                     .x();
-            double half = Math.max(1, edge - highs.get(0).x() - 0.5);
+            double half = run.size() == 1 ? 6 : Math.max(1, edge - highs.get(0).x() - 0.5);
             for (int i = 0; i < run.size(); i++) {
                 Point top = highs.get(i);
                 Point foot = lows.get(i);
                 shapes.add(new Shape.Area(
                         List.of(foot.plus(-half, 0), top.plus(-half, 0), top.plus(half, 0), foot.plus(half, 0)), ink));
             }
+        } else if (form == Form.CROSSES) {
+            highs.forEach(point -> shapes.addAll(cross(point)));
         } else if (form == Form.BAND) {
             Collections.reverse(lows);
             List<Point> outline = thinned(highs, -THICKNESS / 2);
@@ -93,11 +97,27 @@ public record Trace(String name, Form form, List<Sample> samples) {
             shapes.add(new Shape.Area(outline, ink));
             shapes.add(new Shape.Line(thinned(highs, 0), ink, 1, false));
         } else {
-            shapes.add(new Shape.Line(thinned(highs, 0), ink, THICKNESS, false));
-            if (form == Form.POINTS && samples.size() <= MOST_DOTS) {
+            shapes.add(new Shape.Line(thinned(highs, 0), ink, THICKNESS, dashed));
+            if (form == Form.POINTS && (samples.size() <= MOST_DOTS || run.size() == 1)) {
                 highs.forEach(point -> shapes.add(new Shape.Dot(point, 2.4, ink)));
             }
         }
+    }
+
+    static List<Shape> cross(Point at) {
+        return List.of(
+                new Shape.Line(List.of(at.plus(-4, -4), at.plus(4, 4)), Ink.FAILURE, THICKNESS, false),
+                new Shape.Line(List.of(at.plus(-4, 4), at.plus(4, -4)), Ink.FAILURE, THICKNESS, false));
+    }
+
+    /** Returns the same trace with a gap for each sample that a logarithmic axis cannot show. */
+    Trace positive() {
+        return new Trace(
+                name,
+                form,
+                samples.stream()
+                        .map(sample -> sample.low() > 0 ? sample : new Sample(sample.x(), Double.NaN))
+                        .toList());
     }
 
     /** Returns the points, that far down, without those inside a level stretch. */

@@ -3,7 +3,6 @@ package dev.backlit.workbench.exports.schematic;
 import static dev.backlit.workbench.exports.schematic.Symbols.GATE_REACH;
 import static dev.backlit.workbench.exports.schematic.Symbols.LENGTH;
 
-import dev.backlit.api.Spread;
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Pin;
 import dev.backlit.api.design.PartKey;
@@ -14,6 +13,7 @@ import dev.backlit.workbench.exports.circuit.Nets;
 import dev.backlit.workbench.exports.drawing.Box;
 import dev.backlit.workbench.exports.drawing.Point;
 import dev.backlit.workbench.exports.drawing.Shape.Anchor;
+import dev.backlit.workbench.exports.text.PlainText;
 import java.util.List;
 import java.util.Optional;
 
@@ -74,7 +74,10 @@ final class PowerPath {
         sheet.region("supply", "", () -> {
             Box name = sheet.port(supply, Nets.VIN, -1);
             sheet.text(
-                    new Point(name.right(), 19), volts(circuit.board().design().supply()), Style.NOTE, Anchor.END);
+                    new Point(name.right(), 19),
+                    PlainText.range(circuit.board().design().supply(), Unit.VOLT),
+                    Style.NOTE,
+                    Anchor.END);
         });
         if (circuit.at(PartKey.DISCONNECT).isEmpty()) {
             sheet.wire(supply, inductor);
@@ -86,12 +89,6 @@ final class PowerPath {
         parts.inPath(one(PartKey.DISCONNECT), source);
         sheet.wire(source.plus(LENGTH, 0), inductor);
         first(Pin.Role.DISCONNECT_GATE).ifPresent(lead -> sheet.wire(body.above(lead, gate.x()), gate));
-    }
-
-    private static String volts(Spread supply) {
-        return supply.min() == supply.max()
-                ? Unit.VOLT.format(supply.nominal())
-                : Unit.VOLT.format(supply.min()) + " to " + Unit.VOLT.format(supply.max());
     }
 
     /** Returns how far to the right the switch's wires reach. */

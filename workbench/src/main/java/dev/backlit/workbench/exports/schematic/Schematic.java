@@ -29,8 +29,17 @@ public final class Schematic {
     /** Returns the drawing, with a frame around each thing that a warning or a failure is about. */
     public static Drawing of(Circuit circuit, List<Finding> findings) {
         Sheet sheet = sheet(circuit);
+        heading(sheet, circuit.board(), sheet.bounds());
+        return finished(sheet, circuit, findings);
+    }
+
+    /** Returns the same drawing with no heading, for a page that has its own. */
+    public static Drawing untitled(Circuit circuit, List<Finding> findings) {
+        return finished(sheet(circuit), circuit, findings);
+    }
+
+    private static Drawing finished(Sheet sheet, Circuit circuit, List<Finding> findings) {
         Box circuitBounds = sheet.bounds();
-        heading(sheet, circuit.board(), circuitBounds);
         Point key = new Point(circuitBounds.left(), circuitBounds.bottom() + 16);
         key = mark(sheet, findings, Finding.Level.FAIL, key);
         mark(sheet, findings, Finding.Level.WARN, key);
@@ -45,7 +54,7 @@ public final class Schematic {
             Box moved = new Box(box.left() + dx, box.top() + dy, box.right() + dx, box.bottom() + dy);
             regions.add(new Region(region.path(), region.designator(), moved));
         }
-        String title = "Schematic of " + PlainText.title(circuit.board());
+        String title = "Schematic of " + PlainText.shortened(PlainText.title(circuit.board()), LONGEST_TITLE);
         return new Drawing(title, Math.ceil(all.width()), Math.ceil(all.height()), shapes, regions);
     }
 

@@ -1,10 +1,14 @@
 package dev.backlit.workbench.exports.text;
 
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.dataformat.csv.CsvFactory;
 import tools.jackson.dataformat.csv.CsvSchema;
 
@@ -22,6 +26,13 @@ public final class Csv {
      */
     public static String of(List<List<String>> rows) {
         StringWriter out = new StringWriter();
+        write(rows.stream(), out);
+        String table = out.toString();
+        return table.chars().allMatch(character -> character < 0x80) ? table : "\uFEFF" + table;
+    }
+
+    /** Streams rows, with no byte order mark, and closes the writer. */
+    public static void write(Stream<List<String>> rows, Writer out) {
         CsvSchema schema = CsvSchema.emptySchema().withLineSeparator("\r\n");
         ObjectWriteContext context = new ObjectWriteContext.Base() {
             @Override
@@ -30,14 +41,14 @@ public final class Csv {
             }
         };
         try (JsonGenerator csv = new CsvFactory().createGenerator(context, out)) {
-            for (List<String> row : rows) {
+            rows.forEachOrdered(row -> {
                 csv.writeStartArray();
                 row.forEach(cell -> csv.writeString(harmless(cell)));
                 csv.writeEndArray();
-            }
+            });
+        } catch (JacksonIOException e) {
+            throw new UncheckedIOException(e.getCause());
         }
-        String table = out.toString();
-        return table.chars().allMatch(character -> character < 0x80) ? table : "\uFEFF" + table;
     }
 
     /** Returns the cell of a number, which is empty where there is no finite one. */

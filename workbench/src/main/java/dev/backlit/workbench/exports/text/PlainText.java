@@ -1,5 +1,7 @@
 package dev.backlit.workbench.exports.text;
 
+import dev.backlit.api.Spread;
+import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -68,6 +70,45 @@ public final class PlainText {
             first = (run ? last : first) + 1;
         }
         return text.toString();
+    }
+
+    /** Returns one or more strings by their rising numbers, such as "string 2" or "strings 1–4". */
+    public static String strings(List<Integer> numbers) {
+        return (numbers.size() == 1 ? "string " : "strings ") + ranges(numbers);
+    }
+
+    /** Returns designators of one letter in short, such as "R4–R11"; nothing for none. */
+    public static String designators(List<String> all) {
+        String letters = all.isEmpty() ? "" : all.get(0).replaceAll("\\d", "");
+        List<Integer> numbers = all.stream()
+                .map(name -> Integer.valueOf(name.substring(letters.length())))
+                .toList();
+        return ranges(numbers).replaceAll("\\d+", letters + "$0");
+    }
+
+    /** Returns the ends of a spread, or its one value. */
+    public static String range(Spread spread, Unit unit) {
+        return spread.min() == spread.max()
+                ? unit.format(spread.nominal())
+                : unit.format(spread.min()) + " to " + unit.format(spread.max());
+    }
+
+    /** Returns a share in percent with its sign, such as "+1.5 %". */
+    public static String signed(double share) {
+        double rounded = Math.rint(share * 1e4) / 1e4;
+        return (rounded > 0 ? "+" : "") + Unit.FRACTION.format(rounded);
+    }
+
+    /** Returns the text with a capital, unless it starts with a key such as {@code r_set}. */
+    public static String capitalised(String text) {
+        return text.matches("(?s)[a-z]+([ ,:;-].*)?")
+                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+                : text;
+    }
+
+    /** Returns a clause as a sentence; nothing stays nothing. */
+    public static String sentence(String clause) {
+        return capitalised(clause) + (clause.isEmpty() || clause.endsWith(".") ? "" : ".");
     }
 
     /** Returns a finite number to that many significant digits, with no prefix: {@code 7680} or {@code 4.7e-6}. */

@@ -1,0 +1,190 @@
+package dev.backlit.workbench.exports.report;
+
+import dev.backlit.api.Unit;
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Finding;
+import dev.backlit.api.chip.Parameter;
+import dev.backlit.api.design.Net;
+import dev.backlit.calc.results.Losses;
+import dev.backlit.calc.results.Review;
+import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.calc.results.SizedPart;
+import dev.backlit.workbench.exports.circuit.BillOfMaterials;
+import dev.backlit.workbench.exports.circuit.Circuit;
+import dev.backlit.workbench.exports.circuit.Component;
+import dev.backlit.workbench.exports.report.Section.Cell;
+import dev.backlit.workbench.exports.report.Section.Table;
+import dev.backlit.workbench.exports.schematic.Schematic;
+import dev.backlit.workbench.exports.text.PlainText;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The sections that come from sizing and checking, with no simulation. */
+final class DesignSections {
+    private static final int DIGITS = 4;
+
+    private final Review review;
+    private final SizedDesign sized;
+    private final Circuit circuit;
+
+    DesignSections(Review review, Circuit circuit) {
+        this.review = review;
+        this.circuit = circuit;
+        sized = review.sized();
+    }
+
+    static String level(Finding.Level level) {
+        return level.name().toLowerCase(Locale.ROOT);
+    }
+
+    void schematic(Section section) {
+        section.figure(Schematic.untitled(circuit, review.findings()));
+        section.notes(sized.wiring());
+    }
+
+    void parts(Section section) {
+        section.notes(sized.warnings());
+        Table table = section.table("Part", "Value", "Equation and source", "Gives, and must stand");
+        for (SizedPart part : sized.parts()) {
+            String designators = PlainText.designators(
+                    circuit.at(part.key()).stream().map(Component::designator).toList());
+            table.add(
+                    Cell.of(
+                                    (designators + " " + part.key().name()).strip(),
+                                    part.key().description())
+                            .as("name"),
+                    value(part).as("tight"),
+                    Cell.of(part.equation(), PlainText.sentence(part.choice()), part.source())
+                            .as("wide"),
+                    outcome(part));
+        }
+    }
+
+    private Cell value(SizedPart part) {
+        List<Component> placed = circuit.at(part.key());
+        Unit unit = part.key().kind().unit().orElse(Unit.NONE);
+        String value;
+        if (!part.part().fitted()) {
+            value = "not fitted";
+        } else if (part.value().isPresent()) {
+            value = unit.format(part.value().getAsDouble(), DIGITS);
+        } else if (placed.isEmpty()) {
+            value = part.part().strap().map(DesignSections::strap).orElse("fitted");
+        } else {
+            value = placed.get(0).label();
+        }
+        return Cell.of(
+                value,
+                part.given() ? "given" : "",
+                part.exact().isPresent() ? "exact " + unit.format(part.exact().getAsDouble(), DIGITS) : "");
+    }
+
+    private static String strap(Net net) {
+        return net == Net.OPEN ? "left open" : "to " + (net == Net.GROUND ? "ground" : net.name());
+    }
+
+    private static Cell outcome(SizedPart part) {
+        String error = part.error().isPresent() ? PlainText.signed(part.error().getAsDouble()) : "";
+        String gives = part.outcome()
+                .map(outcome -> outcome.name() + " " + outcome.unit().format(outcome.actual(), DIGITS) + ", " + error)
+                .orElse(error.isEmpty() ? "" : error + " from exact");
+        return Cell.of(
+                gives, part.ratings().stream().map(DesignSections::rating).toArray(String[]::new));
+    }
+
+    private static String rating(SizedPart.Rating rating) {
+        Unit unit = rating.figure().unit();
+        return rating.figure().key().replace('_', ' ') + " " + unit.format(rating.value())
+                + (rating.given() ? " (given)" : "") + ": " + rating.reason();
+    }
+
+    void findings(Section section) {
+        Table table = section.table("Result", "Rule", "Finding");
+        for (Finding finding : review.findings()) {
+            boolean passes = finding.level() == Finding.Level.PASS;
+            Cell message = passes
+                    ? Cell.of(PlainText.sentence(finding.message()))
+                    : Cell.of(
+                            PlainText.sentence(finding.message()),
+                            labelled("Fix", finding.fix()),
+                            labelled("Corner", finding.corner()),
+                            labelled("Source", finding.source()));
+            table.add(
+                    Cell.of(level(finding.level())).as("level " + level(finding.level())),
+                    Cell.of(finding.rule()).as("tight"),
+                    message);
+        }
+        if (!review.skipped().isEmpty()) {
+            section.notes(List.of(review.skipped().stream()
+                    .map(skipped -> skipped.rule() + " (" + skipped.reason() + ")")
+                    .collect(Collectors.joining(", ", "Nothing to judge: ", "."))));
+        }
+    }
+
+    private static String labelled(String label, String text) {
+        return text.isEmpty() ? "" : label + ": " + text;
+    }
+
+    void losses(Section section) {
+        Losses losses = review.losses();
+        section.paragraph("At " + Unit.VOLT.format(sized.operatingPoint().supply()) + " and full light the LEDs take "
+                + Unit.WATT.format(losses.ledPower()) + " and " + Unit.WATT.format(losses.total())
+                + " is lost. The chip turns "
+                + Unit.WATT.format(losses.chipPower()) + " to heat, which holds its junction at "
+                + Unit.CELSIUS.format(losses.junctionTemperature()) + ".");
+        Table table = section.table("Where", ">Loss", ">Share", "Equation");
+        for (Losses.Loss loss : losses.items()) {
+            table.add(
+                    Cell.of(loss.kind().label()).as("tight"),
+                    Cell.of(Unit.WATT.format(loss.watts())),
+                    Cell.of(losses.total() > 0 ? Math.round(100 * loss.watts() / losses.total()) + " %" : ""),
+                    Cell.of(loss.equation(), labelled("Assumed", String.join(", ", loss.assumed()))));
+        }
+    }
+
+    void billOfMaterials(Section section) {
+        Table table = section.table("Designators", ">Quantity", "Value", "Ratings to buy", "Description");
+        for (BillOfMaterials.Item item : BillOfMaterials.items(circuit)) {
+            table.add(
+                    Cell.of(PlainText.designators(item.designators())).as("name"),
+                    Cell.of(String.valueOf(item.designators().size())),
+                    Cell.of(item.orderCode().isEmpty() ? item.value() : item.orderCode())
+                            .as("tight"),
+                    Cell.of(item.ratings().stream()
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining(", "))),
+                    Cell.of(item.description() + (item.notes().isEmpty() ? "" : "; " + item.notes())));
+        }
+    }
+
+    void assumptions(Section section) {
+        Board board = sized.board();
+        section.paragraph("The datasheet does not give these figures of the "
+                + board.datasheet().id()
+                + ", and the simulated results rest on them. Each can be changed under model: in the design file.");
+        Table assumed = section.table("Parameter", ">Value", "Meaning", "Ground");
+        for (Parameter parameter : board.assumptions()) {
+            assumed.add(
+                    Cell.of(parameter.name()).as("tight"),
+                    Cell.of(parameter.unit().format(parameter.nominal())),
+                    Cell.of(parameter.description()),
+                    Cell.of(parameter.source()));
+        }
+        List<String> overrides = board.parameters().stream()
+                .filter(parameter -> board.design().model().containsKey(parameter.name()))
+                .map(parameter -> "The design sets " + parameter.name() + " to "
+                        + parameter.unit().format(parameter.nominal()) + ".")
+                .toList();
+        section.notes(overrides);
+        if (!sized.defaults().isEmpty()) {
+            section.subheading("Taken where the design is silent");
+            Table defaults = section.table("Key", ">Value", "Ground");
+            sized.defaults().forEach(taken -> defaults.add(taken.key(), taken.value(), taken.reason()));
+        }
+        if (!board.datasheet().notes().isEmpty()) {
+            section.subheading("Notes on the datasheet");
+            section.notes(board.datasheet().notes());
+        }
+    }
+}
