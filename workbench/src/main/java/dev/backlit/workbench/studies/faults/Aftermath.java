@@ -4,7 +4,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
-import dev.backlit.api.design.PartKey;
+
 import dev.backlit.api.design.Scenario;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.ChipEvent;
@@ -24,13 +24,6 @@ import java.util.OptionalDouble;
  * the output of a stopped chip has leaked away.
  */
 final class Aftermath {
-    /** The output is followed for this many time constants of the OVP divider, but no more seconds than the limit. */
-    private static final double LEAK_CONSTANTS = 8;
-
-    private static final double LONGEST_LEAK = 600;
-    private static final double FIRST_LEAK_STEP = 1e-3;
-    private static final double LEAK_STEP_GROWTH = 1.3;
-
     /** The die is put this many °C over its shutdown, for this many seconds, in place of the wait for it. */
     private static final double OVER_SHUTDOWN = 0.01;
 
@@ -40,14 +33,16 @@ final class Aftermath {
     private final Simulation simulation;
     private final double struck;
     private final List<Event> events = new ArrayList<>();
-    private final List<double[]> leak = new ArrayList<>();
+    private final Action fault;
+    private final CutOffWatch watch;
+    private final Leak leak;
     private final Measurement whole;
     private final Reading rest;
     private final double end;
     private final List<ChipEvent> log;
     private double heatedAt = Double.POSITIVE_INFINITY;
     private double heatingTime;
-    private boolean returns;
+    
 
     /**
      * Runs a fault.
@@ -58,12 +53,14 @@ final class Aftermath {
     Aftermath(Board board, Action fault, double struck, double die) {
         this.board = board;
         this.struck = struck;
-        simulation = Simulation.of(board);
+        this.fault = fault;
+ simulation = Simulation.of(board);
+ watch = new CutOffWatch(board, simulation);
         Meter meter = new Meter(new Window(struck, Double.POSITIVE_INFINITY));
         schedule(struck, fault);
         simulation.observe(meter);
         simulation.runUntil(struck);
-        Reading reading = new Settler(board, simulation).settle().reading();
+        Reading reading = new Settler(board, simulation).settleUnless(watch::look).reading();
         if (reading.state() == ChipState.RUNNING && reading.overheats()) {
             heatedAt = simulation.time();
             heatingTime = reading.timeToShutdown(die);
@@ -77,7 +74,9 @@ final class Aftermath {
         end = simulation.time();
         log = simulation.log().stream().filter(event -> event.time() >= struck).toList();
         if (rest.state() != ChipState.RUNNING) {
-            letLeak();
+            leak = Leak.follow(board, simulation);
+        } else {
+            leak = watch.isCutOff() ? Leak.cutOff(board) : Leak.none(rest.of(Signal.VOUT).mean());
         }
     }
 
@@ -86,19 +85,9 @@ final class Aftermath {
         simulation.schedule(new Event(time, action));
     }
 
-    private void letLeak() {
-        double farads = board.value(PartKey.C_OUT) + (board.isFitted(PartKey.C_BULK) ? board.value(PartKey.C_BULK) : 0);
-        double constant = farads * (board.value(PartKey.R_OVP_HIGH) + board.value(PartKey.R_OVP_LOW));
-        double last = Math.min(LONGEST_LEAK, Math.max(LEAK_CONSTANTS * constant, 3 * board.value(Key.THERMAL_LAG)));
-        for (double since = FIRST_LEAK_STEP; since < last * LEAK_STEP_GROWTH && !returns; since *= LEAK_STEP_GROWTH) {
-            simulation.runUntil(end + since);
-            returns = simulation.state() == ChipState.RUNNING;
-            leak.add(new double[] {since, simulation.value(Signal.VOUT)});
-            // Once the diode conducts, the supply holds the output where it is.
-            if (rest.state() == ChipState.LATCHED && simulation.value(Signal.IL) > 0) {
-                break;
-            }
-        }
+    /** Returns how many LEDs of a string, counted from 1, are bridged. */
+    int shortedLeds(int string) {
+        return FaultList.shortedLeds(fault, string, board.design().leds());
     }
 
     /** Returns every signal from the fault until the circuit has settled. */
@@ -128,24 +117,9 @@ final class Aftermath {
         return Double.isFinite(heatedAt) ? Math.max(heatingTime, heatedAt - struck) : 0;
     }
 
-    /** Returns whether a chip that had stopped started again by itself. */
-    boolean returns() {
-        return returns;
-    }
-
-    /** Returns where the output ends, in volts. */
-    double finalOutput() {
-        return leak.isEmpty() || returns ? rest.of(Signal.VOUT).mean() : leak.get(leak.size() - 1)[1];
-    }
-
-    /** Returns the seconds in which the output of a stopped chip covers nine tenths of the way to its end; else 0. */
-    double leakTime() {
-        double near = Math.abs(rest.of(Signal.VOUT).mean() - finalOutput()) / 10;
-        return leak.stream()
-                .filter(point -> Math.abs(point[1] - finalOutput()) <= near)
-                .mapToDouble(point -> point[0])
-                .findFirst()
-                .orElse(0);
+    /** Returns what the output does after the circuit has settled. */
+    Leak leak() {
+        return leak;
     }
 
     /** Returns a run that shows all this but the slow leak. */

@@ -1,5 +1,7 @@
 package dev.backlit.workbench.studies.faults;
 
+import dev.backlit.workbench.studies.measure.Output;
+import dev.backlit.sim.ChipState;
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Action;
@@ -41,26 +43,21 @@ public final class FaultStudy {
         FaultStudy study = new FaultStudy(board);
         List<Action> actions = FaultList.of(board);
         List<Fault> faults = Workers.map(actions.size(), progress, i -> study.strike(actions.get(i)));
-        return new FaultTable(faults, Folding.of(faults), study.notes());
+        return new FaultTable(faults, Folding.of(faults), study.notes(faults));
     }
 
     private Fault strike(Action fault) {
         Aftermath running = new Aftermath(board, fault, struck, healthy.power().junctionTemperature());
         Aftermath fromCold = new Aftermath(board, fault, 0, board.design().ambient());
         Reading rest = running.rest();
-        List<Overstress> overstress = Ratings.of(
-                        running.whole(),
-                        rest,
-                        string -> FaultList.shortedLeds(
-                                fault, string, board.design().leds()))
-                .stream()
+        List<Overstress> overstress = Ratings.of(running.whole(), rest, running::shortedLeds).stream()
                 .map(Ratings.Breach::overstress)
                 .toList();
         return new Fault(
                 fault,
                 rest.state(),
                 rest.strings(),
-                Symptoms.lit(rest),
+                Symptoms.lit(running),
                 running.reaction(),
                 overstress,
                 Symptoms.whileRunning(running, healthy),
@@ -69,12 +66,20 @@ public final class FaultStudy {
                 running.scenario());
     }
 
-    private List<String> notes() {
+    private List<String> notes(List<Fault> faults) {
         List<String> notes = new ArrayList<>();
         notes.add("Each fault strikes the typical board " + Unit.SECOND.format(struck) + " after power-up, at "
                 + Unit.VOLT.format(board.design().supply().nominal()) + ". The supply is ideal: it has no fuse and no"
                 + " current limit. No part is destroyed in the simulation, however far it is overstressed.");
         Diagnosis.of(new Solution(board)).forEach(problem -> notes.add("Even with no fault, " + problem + "."));
+        for (Fault fault : faults) {
+            if (fault.state() == ChipState.RUNNING && fault.symptom().finalOutput() < Output.faultyBelow(board)) {
+                double seconds = Output.leakage(board) * Math.log(fault.symptom().peakOutput() / Output.faultyBelow(board));
+                notes.add("After " + fault.name() + " the chip goes on switching. It would see a fault only when the output has leaked to "
+                        + Unit.VOLT.format(Output.faultyBelow(board), 2) + ", about " + Unit.SECOND.format(seconds, 1)
+                        + " later, which an overstressed switch is unlikely to outlive.");
+            }
+        }
         return notes;
     }
 }

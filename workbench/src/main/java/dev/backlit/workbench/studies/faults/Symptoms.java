@@ -1,10 +1,11 @@
 package dev.backlit.workbench.studies.faults;
 
+import dev.backlit.workbench.studies.measure.Output;
 import static dev.backlit.api.Unit.FRACTION;
 import static dev.backlit.api.Unit.SECOND;
 
 import dev.backlit.api.chip.Board;
-import dev.backlit.api.chip.Key;
+
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Statistics;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Puts waveforms into a repairer's words. It is told nothing of the fault that made them. */
+/** Puts waveforms into a repairer's words. A string's light is its current in the LEDs that it has left. */
 final class Symptoms {
     /** The share by which the light must change to be seen, and the output to be read off a meter. */
     private static final double VISIBLE = 0.05;
@@ -52,26 +53,22 @@ final class Symptoms {
     }
 
     private Symptom of(String panel, String meter) {
-        return new Symptom(panel, meter, peak(), run.finalOutput());
+        return new Symptom(panel, meter, peak(), run.leak().end());
     }
 
-    /** Returns the strings that give light. One whose pin stands at the output has no LED left to do so. */
-    static List<Integer> lit(Reading reading) {
-        double led = reading.board().design().leds().forwardVoltage().nominal();
-        return IntStream.rangeClosed(1, reading.strings().size())
-                .filter(string -> reading.isCarrying(string) && acrossLeds(reading, string) > led / 2)
-                .boxed()
-                .toList();
+    /** Returns the strings that give light in the end. */
+    static List<Integer> lit(Aftermath run) {
+        int series = run.rest().board().design().leds().series();
+        return carrying(run.rest()).filter(string -> run.shortedLeds(string) < series).boxed().toList();
     }
 
-    private static double acrossLeds(Reading reading, int string) {
-        return reading.of(Signal.VOUT).mean()
-                - reading.of(Signal.pinVoltage(string)).mean();
+    private static IntStream carrying(Reading reading) {
+        return IntStream.rangeClosed(1, reading.strings().size()).filter(reading::isCarrying);
     }
 
     private String change(Reading before) {
-        List<Integer> was = lit(before);
-        List<Integer> now = lit(rest);
+        List<Integer> was = carrying(before).boxed().toList();
+        List<Integer> now = lit(run);
         if (now.isEmpty()) {
             return was.isEmpty() ? "the panel stays dark" : "the panel " + darkening();
         }
@@ -81,28 +78,16 @@ final class Symptoms {
             return lost + " of " + strings + " strings " + (lost == 1 ? "goes" : "go") + " dark, and the "
                     + (now.size() == 1 ? "other stays lit" : "others stay lit") + level;
         }
-        long ledsOut = now.stream()
-                .filter(was::contains)
-                .mapToLong(string -> ledsLost(before, string))
-                .sum();
-        if (ledsOut > 0) {
+        int ledsOut = now.stream().mapToInt(run::shortedLeds).sum();
+if (ledsOut > 0) {
             return (ledsOut == 1 ? "1 LED goes dark" : ledsOut + " LEDs go dark") + ", and every string stays lit"
                     + level;
         }
         return "the panel stays lit" + level;
     }
 
-    /** Counts the LEDs that a string has lost, by the voltage that has moved from them to its pin at equal current. */
-    private long ledsLost(Reading before, int string) {
-        if (Math.abs(rest.delivered(string) - before.delivered(string)) > VISIBLE) {
-            return 0;
-        }
-        double each = acrossLeds(before, string) / board.design().leds().series();
-        return Math.max(0, Math.round((acrossLeds(before, string) - acrossLeds(rest, string)) / each));
-    }
-
     private String lighting() {
-        List<Integer> now = lit(rest);
+        List<Integer> now = lit(run);
         if (now.isEmpty()) {
             if (run.heatingTime() > 0) {
                 return "the panel lights, and " + darkening();
@@ -120,7 +105,7 @@ final class Symptoms {
     private String darkening() {
         String dark =
                 "goes dark" + (run.heatingTime() > 0 ? " after about " + SECOND.format(run.heatingTime(), 1) : "");
-        return dark + (run.returns() ? ", then blinks on and off" : "");
+        return dark + (run.leak().restarts() ? ", then blinks on and off" : "");
     }
 
     /** Returns the seconds at full current that the charge through the brightest string amounts to. */
@@ -129,9 +114,8 @@ final class Symptoms {
         double seconds = rest.signals().window().to() - window.from();
         double most = 0;
         for (int string = 1; string <= strings; string++) {
-            double knee = board.string(string, 0).knee();
-            boolean hasLeds = peak() > knee;
-            most = Math.max(
+            boolean hasLeds = run.shortedLeds(string) < board.design().leds().series();
+most = Math.max(
                     most, hasLeds ? run.whole().of(Signal.ledCurrent(string)).mean() : 0);
         }
         return most
@@ -148,15 +132,16 @@ final class Symptoms {
 
     private String movement(Statistics before) {
         double start = before.mean();
-        double end = run.finalOutput();
+        double end = run.leak().end();
         double notice = READABLE * Math.max(start, 1);
         boolean jumps = peak() - Math.max(before.max(), Math.max(end, restingPeak())) > notice;
-        if (run.returns()) {
+        if (run.leak().restarts()) {
             return "the output sags from " + volts(start) + " and comes back, again and again";
         }
         if (jumps) {
-            return "the output jumps from " + volts(start) + " to " + crest() + ", then "
-                    + (Math.abs(end - start) <= notice ? "returns" : fall(end));
+            boolean returns = Math.abs(end - start) <= notice;
+            return "the output jumps " + (returns ? "for a moment " : "") + "from " + volts(start) + " to " + crest() + ", then "
+                    + (returns ? "returns" : fall(end));
         }
         if (Math.abs(end - start) <= notice) {
             return "the output stays at " + volts(end);
@@ -166,8 +151,8 @@ final class Symptoms {
     }
 
     private String rise() {
-        double end = run.finalOutput();
-        if (run.returns()) {
+        double end = run.leak().end();
+        if (run.leak().restarts()) {
             return "the output rises to " + crest() + ", then sags and comes back, again and again";
         }
         if (peak() - Math.max(end, restingPeak()) > READABLE * Math.max(peak(), 10)) {
@@ -181,7 +166,7 @@ final class Symptoms {
 
     /** The crest of the ripple is no jump. */
     private double restingPeak() {
-        return run.leakTime() > 0 ? 0 : rest.of(Signal.VOUT).max();
+        return run.leak().seconds() > 0 ? 0 : rest.of(Signal.VOUT).max();
     }
 
     private double peak() {
@@ -189,7 +174,7 @@ final class Symptoms {
     }
 
     private boolean isAtOvp() {
-        return peak() >= board.ovpRatio() * board.value(Key.OVP_THRESHOLD) * (1 - 1e-6);
+        return peak() >= Output.ovp(board) * (1 - 1e-6);
     }
 
     private String crest() {
@@ -197,7 +182,7 @@ final class Symptoms {
     }
 
     private String fall(double end) {
-        return (run.leakTime() > 0 ? verb() : "settles") + (run.leakTime() > 0 ? " to " : " at ") + volts(end) + pace();
+        return (run.leak().seconds() > 0 ? verb() : "settles") + (run.leak().seconds() > 0 ? " to " : " at ") + volts(end) + pace();
     }
 
     private String verb() {
@@ -205,11 +190,11 @@ final class Symptoms {
     }
 
     private String pace() {
-        return isSlow() ? " over about " + SECOND.format(run.leakTime(), 1) : "";
+        return isSlow() ? " over about " + SECOND.format(run.leak().seconds(), 1) : "";
     }
 
     private boolean isSlow() {
-        return run.leakTime() > WATCHABLE && Math.abs(rest.of(Signal.VOUT).mean() - run.finalOutput()) > 1;
+        return run.leak().seconds() > WATCHABLE && Math.abs(rest.of(Signal.VOUT).mean() - run.leak().end()) > 1;
     }
 
     /** Returns what a meter's display would show. */

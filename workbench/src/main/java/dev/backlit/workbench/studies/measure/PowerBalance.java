@@ -20,7 +20,7 @@ public final class PowerBalance {
     private final double[] chips;
     private final double switchCurrent;
     private final double squaredSwitchCurrent;
-    private final double edges;
+    private final double switching;
     private double input;
     private double leds;
     private double passDevice;
@@ -34,7 +34,8 @@ public final class PowerBalance {
         double supply = signals.of(Signal.VIN).mean();
         switchCurrent = pulses.charge / seconds;
         squaredSwitchCurrent = pulses.squaredCurrent / seconds;
-        edges = edgeTime(supply) * pulses.edgePower / seconds;
+        double edges = edgeTime(supply) * pulses.edgePower / seconds;
+ switching = edges + pulses.avalanche / seconds;
         input = supply * signals.of(Signal.IL).mean() + edges - stored(pulses) / seconds;
         for (int chip = 0; chip < chips.length; chip++) {
             feedChip(chip, supply * board.value(Key.QUIESCENT_CURRENT));
@@ -79,8 +80,8 @@ public final class PowerBalance {
     }
 
     private double stored(PulseMeter pulses) {
-        double farads = board.value(PartKey.C_OUT) + (board.isFitted(PartKey.C_BULK) ? board.value(PartKey.C_BULK) : 0);
-        return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pulses.firstOutput) / 2;
+        double farads = Output.capacitance(board);
+return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pulses.firstOutput) / 2;
     }
 
     private void feedChip(int chip, double watts) {
@@ -147,9 +148,8 @@ public final class PowerBalance {
         return squaredSwitchCurrent;
     }
 
-    double edges() {
-        return edges;
-    }
+    /** Returns the switch's loss in its edges and in avalanche. */
+ double switching() { return switching; }
 
     /** Returns the loss of the hottest pass transistor, or else of the hottest string MOSFET. */
     double passDevice() {

@@ -1,5 +1,7 @@
 package dev.backlit.workbench.studies.measure;
 
+import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.Observer;
@@ -11,11 +13,16 @@ final class PulseMeter implements Observer {
     /** The volts within which the switch node equals the drop of a closed switch. */
     private static final double CLOSED = 1e-7;
 
+    /** A switch node this many volts above where the diode would hold it has no diode. */
+    private static final double PAST_THE_DIODE = 1;
+
     /** The amperes under which the inductor is empty. */
     private static final double EMPTY = 1e-7;
 
     private final Window window;
     private final double resistance;
+    private final double diodeDrop;
+    private final double diodeResistance;
     private boolean begun;
     private boolean firstOn;
     private boolean on;
@@ -26,8 +33,10 @@ final class PulseMeter implements Observer {
     int pulses;
     int pulsesFromEmpty;
     double onTime;
-    /** The integral of the switch's current, in coulombs. */
+    /** The coulombs through the switch, closed or in avalanche. */
     double charge;
+    /** The joules that it takes in avalanche. */
+    double avalanche;
     /** The integral of the switch's squared current, in A²s. */
     double squaredCurrent;
     /** The sum over the pulses of the output times the mean of the currents at their two edges, in watts. */
@@ -44,6 +53,8 @@ final class PulseMeter implements Observer {
     PulseMeter(Board board, Window window) {
         this.window = window;
         resistance = board.switchResistance();
+        diodeDrop = board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
+        diodeResistance = board.figure(PartKey.DIODE, Figure.RESISTANCE);
     }
 
     @Override
@@ -70,10 +81,14 @@ final class PulseMeter implements Observer {
         }
         lastCurrent = stretch.value(Signal.IL, stretch.end());
         lastOutput = stretch.value(Signal.VOUT, stretch.end());
+        double moved = span * (first + 4 * current + lastCurrent) / 6;
         if (closed) {
             onTime += span;
-            charge += span * (first + 4 * current + lastCurrent) / 6;
+            charge += moved;
             squaredCurrent += span * (first * first + 4 * current * current + lastCurrent * lastCurrent) / 6;
+        } else if (node > Math.max(output, lastOutput) + diodeDrop + diodeResistance * current + PAST_THE_DIODE) {
+            charge += moved;
+            avalanche += node * moved;
         }
     }
 

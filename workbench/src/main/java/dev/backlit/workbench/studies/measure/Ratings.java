@@ -115,7 +115,7 @@ public final class Ratings {
 
     private void judgePowers(Reading rest) {
         PowerBalance power = rest.power();
-        double mosfet = power.squaredSwitchCurrent() * board.figure(PartKey.MOSFET, Figure.RDS_ON) + power.edges();
+        double mosfet = power.squaredSwitchCurrent() * board.figure(PartKey.MOSFET, Figure.RDS_ON) + power.switching();
         part(Rule.MOSFET_RATING, PartKey.MOSFET, POWER_RATING, "power", mosfet);
         if (board.isFitted(PartKey.R_SENSE)) {
             double sense = power.squaredSwitchCurrent() * board.value(PartKey.R_SENSE);

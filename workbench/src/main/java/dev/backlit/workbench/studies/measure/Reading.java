@@ -16,8 +16,12 @@ import java.util.Map;
 
 /** A settled window of one board, and what follows from it. Every study takes its figures from here. */
 public final class Reading {
-    /** Pulses that differ by this share of a period are uneven. */
+    // Pulses are alike or uneven where they differ by these shares of a period.
+    private static final double ALIKE = 1e-4;
     private static final double UNEVEN = 0.02;
+
+    /** A ripple of fewer volts is the dust of rounding. */
+    private static final double NO_RIPPLE = 1e-9;
 
     /** COMP within this many volts of its ceiling is held there. */
     private static final double AT_CEILING = 0.01;
@@ -77,9 +81,29 @@ public final class Reading {
         return asked > 0 ? of(Signal.ledCurrent(string)).mean() / asked : 0;
     }
 
+    /** Returns whether COMP stays at its ceiling. */
+    private boolean isAtCeiling() {
+        return of(Signal.COMP).mean() > board.compCeiling() - AT_CEILING;
+    }
+
     /** Returns whether a string, counted from 1, carries a current that would be seen. */
     public boolean isCarrying(int string) {
         return delivered(string) > GLIMMER;
+    }
+
+    /** Returns whether every period of the window is like the others: all with the same pulse, or all with none. */
+    public boolean repeatsEveryPeriod() {
+        if (state != ChipState.RUNNING || lighting.isChopped()) {
+            return false;
+        }
+        Conduction conduction = conduction();
+        if (conduction == Conduction.PASS_THROUGH) {
+            // Unless the supply feeds it, the output is only coasting: from an overshoot, or between two rare pulses.
+            return lighting.isDark() || isFedThrough();
+        }
+        return conduction != Conduction.SKIPPING
+                && !reachesOvp()
+                && pulses.widest - pulses.narrowest < ALIKE * lighting.clock();
     }
 
     /** Returns whether each pulse is unlike the one before, which is subharmonic oscillation. */
@@ -98,12 +122,10 @@ public final class Reading {
     }
 
     private boolean reachesOvp() {
-        return of(Signal.VOUT).max() >= ovp() * (1 - 1e-6);
+        return of(Signal.VOUT).max() >= Output.ovp(board) * (1 - 1e-6);
     }
 
-    private double ovp() {
-        return board.ovpRatio() * board.value(Key.OVP_THRESHOLD);
-    }
+    
 
     public Conduction conduction() {
         double seconds = signals.window().to() - signals.window().from();
@@ -131,7 +153,7 @@ public final class Reading {
         if (lighting.isDark()) {
             return Regime.DARK;
         }
-        if (of(Signal.COMP).mean() > board.compCeiling() - AT_CEILING && !reachesOvp()) {
+        if (isAtCeiling() && !reachesOvp()) {
             double width = pulses.onTime / Math.max(1, pulses.pulses);
             boolean widest = width >= board.value(Key.MAX_DUTY) * lighting.clock() * (1 - 1e-4);
             return widest ? Regime.MAX_DUTY : Regime.CURRENT_LIMIT;
@@ -172,12 +194,12 @@ public final class Reading {
         metrics.put(
                 Metric.DUTY,
                 pulses.onTime / (signals.window().to() - signals.window().from()));
-        metrics.put(Metric.OVP, ovp());
+        metrics.put(Metric.OVP, Output.ovp(board));
         metrics.put(Metric.INDUCTOR_PEAK, of(Signal.IL).max());
         metrics.put(Metric.EFFICIENCY, power.efficiency());
         metrics.put(Metric.JUNCTION_TEMPERATURE, power.junctionTemperature());
-        metrics.put(
-                Metric.OUTPUT_RIPPLE, of(Signal.VOUT).max() - of(Signal.VOUT).min());
+        double ripple = of(Signal.VOUT).max() - of(Signal.VOUT).min();
+        metrics.put(Metric.OUTPUT_RIPPLE, ripple < NO_RIPPLE ? 0 : ripple);
         metrics.put(Metric.PIN_VOLTAGE, highest(signals, Signal.Kind.VPIN));
         return metrics;
     }

@@ -1,5 +1,6 @@
 package dev.backlit.workbench.studies.measure;
 
+import java.util.function.BooleanSupplier;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.PartKey;
@@ -33,12 +34,9 @@ public final class Settler {
     private static final double MEAN_DRIFT = 1e-4;
     private static final double MEAN_ERROR = 2e-3;
 
-    /** The share by which the inductor's current may differ from one period to the next. */
-    private static final double REPEAT = 1e-3;
-
     // A board that still moves after so many periods of light, or so many chopped cycles, is given up.
     private static final double MOST_LIT_PERIODS = 3e5;
-    private static final double MOST_CYCLES = 30_000;
+    private static final double MOST_CYCLES = 100_000;
     private static final double LEAST_CYCLES = 40;
 
     // The periods of light that are read at the end, and the most chopped cycles that are spent on them.
@@ -77,11 +75,11 @@ public final class Settler {
     }
 
     public Rest settle() {
-        return settle(() -> {});
+        return settleUnless(() -> false);
     }
 
-    /** Settles the run, and calls back after each stride. */
-    public Rest settle(Runnable onStride) {
+    /** Settles the run, but gives it up once the question, which is asked after each stride, is answered with true. */
+    public Rest settleUnless(BooleanSupplier hopeless) {
         double patience = MOST_LIT_PERIODS * lighting.clock();
         if (lighting.isChopped()) {
             double cycles = Math.min(MOST_CYCLES, patience / lighting.duty() / lighting.cycle());
@@ -98,14 +96,21 @@ public final class Settler {
                 simulation.observe(meter);
             }
             simulation.runUntil(window.to());
-            onStride.run();
+            if (hopeless.getAsBoolean()) {
+                return read(PERIODIC_WINDOW, false);
+            }
             if (simulation.time() < quietFrom || simulation.isInTransit()) {
                 glimpse = null;
                 means = null;
-            } else if (hasStopped() || repeats()) {
+            } else if (hasStopped()) {
                 return read(PERIODIC_WINDOW, true);
             } else if (meter != null && agrees(meter.measurement())) {
                 return read(IRREGULAR_WINDOW, true);
+            } else if (isStillAtAGlimpse()) {
+                Rest rest = read(PERIODIC_WINDOW, true);
+                if (rest.reading().repeatsEveryPeriod()) {
+                    return rest;
+                }
             }
         }
         return read(IRREGULAR_WINDOW, false);
@@ -118,21 +123,13 @@ public final class Settler {
         return state == ChipState.LATCHED || idle;
     }
 
-    private boolean repeats() {
+    private boolean isStillAtAGlimpse() {
         if (lighting.isChopped()) {
             return false;
         }
         Point before = glimpse;
-        Point now = point(simulation.value(Signal.VOUT), simulation.value(Signal.COMP));
-        glimpse = now;
-        if (before == null || !isStill(before, now, GLIMPSE_DRIFT, GLIMPSE_ERROR)) {
-            return false;
-        }
-        double current = simulation.value(Signal.IL);
-        simulation.runUntil(simulation.time() + lighting.clock());
-        // With COMP on its floor the output may only be coasting down from an overshoot, or between two rare pulses.
-        boolean coasting = !lighting.isDark() && now.comp() <= Board.COMP_FLOOR + 1e-3 && current == 0;
-        return !coasting && Math.abs(simulation.value(Signal.IL) - current) <= REPEAT * current;
+        glimpse = point(simulation.value(Signal.VOUT), simulation.value(Signal.COMP));
+        return before != null && isStill(before, glimpse, GLIMPSE_DRIFT, GLIMPSE_ERROR);
     }
 
     private boolean agrees(Measurement window) {

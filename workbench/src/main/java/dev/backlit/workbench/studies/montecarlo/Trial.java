@@ -24,7 +24,10 @@ record Trial(Map<Metric, Double> metrics, Set<Rule> broken, Optional<Window> win
         try {
             Simulation simulation = Simulation.of(board);
             Dawn dawn = new Dawn(board, simulation);
-            Settler.Rest rest = new Settler(board, simulation).settle(dawn::look);
+            Settler.Rest rest = new Settler(board, simulation).settleUnless(() -> {
+                dawn.look();
+                return false;
+            });
             Map<Metric, Double> metrics = rest.reading().metrics();
             if (!Double.isNaN(dawn.time)) {
                 metrics.put(Metric.START_UP_TIME, dawn.time);

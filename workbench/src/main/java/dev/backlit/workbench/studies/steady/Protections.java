@@ -2,36 +2,60 @@ package dev.backlit.workbench.studies.steady;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.Parameter;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.stock.StockProtection;
 import dev.backlit.sim.Signal;
+import dev.backlit.workbench.studies.measure.Output;
 import dev.backlit.workbench.studies.measure.Reading;
 
 /** The period map knows no protection. This tells where one might act, so that a real start-up has to decide. */
 final class Protections {
+    /** What the rough estimate of the start-up's current is multiplied by, to be safe. */
+    private static final double SAFETY = 1.2;
+
     private Protections() {}
 
     /** Returns whether the chip might stop or mark a string, on that orbit or on its way there. */
     static boolean mightAct(Reading orbit) {
         Board board = orbit.board();
         double supply = board.design().supply().nominal();
-        double output = orbit.of(Signal.VOUT).max();
-        double ovp = board.ovpRatio() * board.value(Key.OVP_THRESHOLD);
-        double beforeStart = supply - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
-        double pin = Reading.highest(orbit.signals(), Signal.Kind.VPIN);
-        // Open spare pins send the output to OVP at every start, and every pin up with it.
-        boolean overshoots =
-                board.spareChannels() > 0 && (board.spareWiring() == Net.OPEN || board.spareWiring() == Net.GROUND);
         return supply <= board.value(Key.UVLO_THRESHOLD)
-                || output >= ovp
-                || beforeStart <= board.ovpRatio() * threshold(board, Key.OVP_LOW_THRESHOLD, 0)
-                || pin + (overshoots ? ovp - output : 0) >= threshold(board, Key.SHORT_THRESHOLD, Double.MAX_VALUE)
+                || orbit.of(Signal.VOUT).max() >= Output.ovp(board)
+                || supply - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE) <= Output.faultyBelow(board)
+                || (board.parameter(Key.SHORT_THRESHOLD).isPresent() && mightMarkShort(orbit))
                 || !board.chip().protections().stream().allMatch(StockProtection.class::isInstance);
     }
 
-    private static double threshold(Board board, Key key, double otherwise) {
-        return board.parameter(key).isPresent() ? board.value(key) : otherwise;
+    private static boolean mightMarkShort(Reading orbit) {
+        Board board = orbit.board();
+        double room = board.value(Key.SHORT_THRESHOLD) - Reading.highest(orbit.signals(), Signal.Kind.VPIN);
+        if (room <= 0 || Output.ovp(board) - orbit.of(Signal.VOUT).max() < room) {
+            return room <= 0;
+        }
+        // Open spare pins send the output to OVP at every start, and every pin up with it.
+        boolean openSpares = board.spareChannels() > 0 && (board.spareWiring() == Net.OPEN || board.spareWiring() == Net.GROUND);
+        double delay = board.parameter(Key.SHORT_CLOCKS).isPresent()
+                ? board.value(Key.SHORT_CLOCKS) / board.switchingFrequency()
+                : board.parameter(Key.SHORT_TIME).map(Parameter::nominal).orElse(0.0);
+        return openSpares || overshootTime(orbit) >= delay;
+    }
+
+    /**
+     * Estimates the seconds for which a start-up overshoots. COMP, and with it the inductor's current, rises in a line
+     * until the capacitors are full; what it then has too much, the amplifier must sink.
+     */
+    private static double overshootTime(Reading orbit) {
+        Board board = orbit.board();
+        double supply = orbit.of(Signal.VIN).mean();
+        double output = orbit.of(Signal.VOUT).mean();
+        double joules = Output.capacitance(board) * (output * output - supply * supply) / 2;
+        double farads = board.value(PartKey.C_COMP);
+        double rise = board.chipCount() * board.value(Key.COMP_SOURCE_LIMIT) / farads;
+        double reached = Math.sqrt(2 * Math.max(0, joules) * board.senseGain() * rise / supply);
+        double excess = SAFETY * reached - board.senseGain() * orbit.of(Signal.IL).mean();
+        return excess * farads / board.value(Key.COMP_SINK_LIMIT);
     }
 }

@@ -1,5 +1,7 @@
 package dev.backlit.workbench.studies.steady;
 
+import dev.backlit.api.design.PartKey;
+import dev.backlit.workbench.studies.measure.Reading;
 import static dev.backlit.sim.PeriodMap.COMP;
 import static dev.backlit.sim.PeriodMap.CURRENT;
 
@@ -68,6 +70,18 @@ final class Shooting {
         return state.map(found -> new Orbit(board, map, found, strings));
     }
 
+    /** Tries again from where a transient has come to rest. */
+    Optional<Orbit> solveFrom(Reading rest) {
+        double[] guess = new double[map.size()];
+        Arrays.fill(guess, rest.of(Signal.VOUT).mean());
+        guess[CURRENT] = rest.of(Signal.IL).min();
+        guess[OUTPUT] = rest.of(Signal.VOUT).max();
+        guess[COMP] = rest.of(Signal.COMP).mean();
+        return balanced(guess)
+                .or(() -> held(guess, board.compCeiling()))
+                .map(found -> new Orbit(board, map, found, strings));
+    }
+
     private double[] guess(OperatingPoint estimate) {
         double[] state = new double[map.size()];
         Arrays.fill(state, estimate.regulating() ? wantedOutput() : estimate.vout());
@@ -75,7 +89,11 @@ final class Shooting {
                 ? 0
                 : Math.max(0, 2 * estimate.inductorMean() - estimate.inductorPeak());
         double demand = board.senseGain() * estimate.inductorPeak() + board.value(Key.RAMP) * estimate.duty();
-        state[COMP] = Math.min(board.compCeiling() - 2 * Orbit.STEP, Board.COMP_FLOOR + demand);
+        // The period starts on the ripple's crest, and the pulse ends in its trough, where the amplifier lifts COMP.
+        state[OUTPUT] += estimate.outputRipple() / 2;
+        double drive = Math.min(board.value(Key.COMP_SOURCE_LIMIT), board.value(Key.GM) * estimate.outputRipple() / 2);
+        double lift = board.isFitted(PartKey.R_COMP) ? board.chipCount() * drive * board.value(PartKey.R_COMP) : 0;
+        state[COMP] = Math.min(board.compCeiling(), Board.COMP_FLOOR + Math.max(demand / 4, demand - lift));
         return state;
     }
 
@@ -98,8 +116,11 @@ final class Shooting {
             change[COMP] = meter.measurement().of(Signal.VOUT).mean() - wanted;
             return change;
         });
-        return near.flatMap(start -> newton().solve(start, 1e-6, state -> change(state, map.next(state))))
-                .filter(state -> state[COMP] < board.compCeiling() + Orbit.STEP);
+        return near.flatMap(this::balanced);
+    }
+
+    private Optional<double[]> balanced(double[] guess) {
+        return newton().solve(guess, 1e-6, state -> change(state, map.next(state)));
     }
 
     private Optional<double[]> held(double[] guess, double comp) {

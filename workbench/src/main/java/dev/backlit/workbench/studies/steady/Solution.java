@@ -1,5 +1,6 @@
 package dev.backlit.workbench.studies.steady;
 
+import java.util.function.Function;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.sim.ChipEvent;
@@ -31,7 +32,7 @@ public final class Solution {
         this.board = board;
         lighting = Lighting.of(board);
         List<StringState> allOn = Collections.nCopies(board.design().leds().strings(), StringState.ON);
-        orbit = shoot(allOn);
+        orbit = shoot(allOn, Shooting::solve);
         if (orbit != null && isHome(orbit) && !Protections.mightAct(orbit.reading())) {
             direct = true;
             reading = orbit.reading();
@@ -44,7 +45,10 @@ public final class Solution {
         if (regime == Regime.STOPPED || regime == Regime.OVER_VOLTAGE) {
             orbit = null;
         } else if (!rest.reading().strings().equals(allOn)) {
-            orbit = shoot(rest.reading().strings());
+            orbit = shoot(rest.reading().strings(), Shooting::solve);
+        }
+        if (orbit == null && rest.reading().repeatsEveryPeriod()) {
+            orbit = shoot(rest.reading().strings(), shooting -> shooting.solveFrom(rest.reading()));
         }
         direct = orbit != null
                 && isHome(orbit)
@@ -54,12 +58,12 @@ public final class Solution {
         settled = rest.settled();
     }
 
-    private @Nullable Orbit shoot(List<StringState> strings) {
+    private @Nullable Orbit shoot(List<StringState> strings, Function<Shooting, Optional<Orbit>> way) {
         if (lighting.isDark() || !strings.contains(StringState.ON)) {
             return null;
         }
         Shooting shooting = new Shooting(Undimmed.of(board, lighting), lighting.amplitude(), strings);
-        Optional<Orbit> found = shooting.solve();
+        Optional<Orbit> found = way.apply(shooting);
         periods += shooting.periods();
         return found.orElse(null);
     }

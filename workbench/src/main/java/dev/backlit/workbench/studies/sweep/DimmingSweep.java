@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 final class DimmingSweep {
     private static final double LINEAR = 0.05;
 
+    /** An error is known to one part in this many, which is how well a run settles. */
+    private static final double RESOLUTION = 1e4;
+
     private final Grid grid;
     private final int place;
     private final IntFunction<Board> boards;
@@ -51,7 +54,7 @@ final class DimmingSweep {
             double light = current(reading) / full;
             metrics.put(Metric.LIGHT, light);
             if (promised[point] > 0) {
-                metrics.put(Metric.LINEARITY_ERROR, light / promised[point] - 1);
+                metrics.put(Metric.LINEARITY_ERROR, Math.round((light / promised[point] - 1) * RESOLUTION) / RESOLUTION);
             }
         }
     }
