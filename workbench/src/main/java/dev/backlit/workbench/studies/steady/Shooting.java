@@ -4,6 +4,7 @@ import dev.backlit.api.design.PartKey;
 import dev.backlit.workbench.studies.measure.Reading;
 import static dev.backlit.sim.PeriodMap.COMP;
 import static dev.backlit.sim.PeriodMap.CURRENT;
+import static dev.backlit.sim.PeriodMap.OUTPUT;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
