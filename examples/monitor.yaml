@@ -3,7 +3,7 @@ format: 1
 name: 24-inch monitor
 chip: MP3394S
 supply: {min: 10.8 V, nominal: 12 V, max: 13.2 V}
-ambient: 45 °C
+ambient: 40 °C
 leds:
   strings: 4
   series: 10

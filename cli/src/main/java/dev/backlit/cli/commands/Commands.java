@@ -15,6 +15,7 @@ public enum Commands {
     SWEEP("Finds the steady state over a range of one or more keys."),
     MONTECARLO("Simulates boards drawn from the tolerances, and gives yield and spread."),
     FAULTS("Simulates every single fault, and says what the panel and a meter show."),
+    REPORT("Puts all of it on one HTML page."),
     EXPORT("Writes a netlist for ngspice, a bill of materials or a schematic."),
     GUI("Opens the desktop application."),
     SCHEMA("Prints the JSON Schema of a design file, for editors.");
@@ -47,6 +48,7 @@ public enum Commands {
             case SWEEP -> new SweepCommand();
             case MONTECARLO -> new MonteCarloCommand();
             case FAULTS -> new FaultsCommand();
+            case REPORT -> new ReportCommand();
             case EXPORT -> new ExportCommand();
             case GUI -> new GuiCommand();
             case SCHEMA -> new SchemaCommand();

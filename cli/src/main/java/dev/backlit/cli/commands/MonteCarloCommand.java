@@ -47,11 +47,13 @@ final class MonteCarloCommand implements Command {
         if (number.isPresent()) {
             return oneSample(request, sampling, number.get().intValue());
         }
+        Optional<OutputFile> output = arguments.output("csv", "svg");
         Subject subject = request.sized();
         MonteCarlo study = request.watched(
                 "simulating",
                 progress -> request.workbench().studies().monteCarlo(subject.board(), sampling, progress));
-        return new MonteCarloView(subject, study);
+        output.ifPresent(file -> request.workbench().exports().write(subject.board(), study, file));
+        return new MonteCarloView(subject, study).saved(output);
     }
 
     private static View oneSample(Request request, Sampling sampling, int number) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 final class SimCommand implements Command {
     private static final String EVERY_EDGE = "--every-edge";
-    private static final long MOST_PERIODS_TO_SKETCH = 1_000_000;
+    private static final long MOST_PERIODS_TO_SKETCH = 2_000_000;
 
     @Override
     public void declare(CommandSpec spec) {

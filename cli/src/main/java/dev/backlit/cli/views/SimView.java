@@ -1,5 +1,6 @@
 package dev.backlit.cli.views;
 
+import static dev.backlit.api.Unit.FRACTION;
 import static dev.backlit.api.Unit.SECOND;
 
 import dev.backlit.api.chip.StringState;
@@ -8,8 +9,11 @@ import dev.backlit.cli.output.Json;
 import dev.backlit.cli.output.Page;
 import dev.backlit.cli.output.Table;
 import dev.backlit.sim.ChipEvent;
+import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Measurement;
 import dev.backlit.sim.Outcome;
+import dev.backlit.sim.Signal;
+import dev.backlit.sim.Statistics;
 import dev.backlit.sim.TransientResult;
 import dev.backlit.workbench.files.ScenarioText;
 import dev.backlit.workbench.runs.Waveforms;
@@ -33,6 +37,7 @@ public record SimView(Subject subject, List<Event> events, TransientResult resul
         page.heading("After " + SECOND.format(result.duration(), 4) + " (" + Words.count(result.periods(), "period")
                 + ") the chip is " + Words.state(result.state()) + "; " + Words.strings(result.strings()) + ".");
         outline.ifPresent(waveforms -> page.gap().table(Sketch.of(waveforms)));
+        outline.flatMap(this::slowStart).ifPresent(note -> page.heading(note));
         page.heading("What happened").table(log());
         for (Measurement window : result.windows()) {
             page.heading("From " + SECOND.format(window.window().from(), 5) + " to "
@@ -50,6 +55,31 @@ public record SimView(Subject subject, List<Event> events, TransientResult resul
             page.heading("Expectations").table(table);
         }
         subject.footnotes(page);
+    }
+
+    /** Explains a start that chopping has drawn out, which the chip's log has no entry for. */
+    private Optional<String> slowStart(Waveforms waveforms) {
+        Signal first = Signal.ledCurrent(1);
+        Statistics settled = result.lastWindow().of(first);
+        int lit = waveforms
+                .of(first)
+                .max()
+                .primitiveStream()
+                .takeWhile(peak -> peak < 0.9 * settled.max())
+                .toArray()
+                .length;
+        boolean chopped = settled.min() <= 0 && settled.mean() > 0 && settled.mean() < 0.5 * settled.max();
+        if (!events.isEmpty()
+                || result.state() != ChipState.RUNNING
+                || !chopped
+                || lit == 0
+                || lit == waveforms.times().size()) {
+            return Optional.empty();
+        }
+        return Optional.of("The pulses reach their full current after about "
+                + SECOND.format(waveforms.times().get(lit), 2) + ". The loop runs only while the LEDs are on, which is "
+                + FRACTION.format(settled.mean() / settled.max(), 2)
+                + " of the time, so the start takes that much longer.");
     }
 
     /** Returns the scenario's events and the chip's in one order of time, so that cause stands above effect. */

@@ -10,9 +10,10 @@ import java.util.List;
 
 /** The shape of a run in block characters, for a look without opening a plot. */
 public final class Sketch {
-    /** How many slices of a run fit a line. */
-    public static final int SLICES = 60;
+    /** How many slices of a run to record. Several share a character. */
+    public static final int SLICES = 600;
 
+    private static final int COLUMNS = 60;
     private static final String LEVELS = "▁▂▃▄▅▆▇█";
 
     private Sketch() {}
@@ -29,15 +30,15 @@ public final class Sketch {
         row(table, "il", List.of(run.of(Signal.IL)));
         row(table, "light", strings);
         String end = Unit.SECOND.format(run.window().to(), 4);
-        return table.row("", "0" + " ".repeat(SLICES - 1 - end.length()) + end);
+        return table.row("", "0" + " ".repeat(COLUMNS - 1 - end.length()) + end);
     }
 
     private static void row(Table table, String name, List<Waveform> waves) {
-        double[] sums = new double[waves.get(0).mean().size()];
+        double[] sums = new double[COLUMNS];
         double peak = 0;
         for (Waveform wave : waves) {
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += wave.mean().get(i);
+            for (int i = 0; i < wave.mean().size(); i++) {
+                sums[i * COLUMNS / SLICES] += wave.mean().get(i);
             }
             peak = Math.max(peak, wave.max().max());
         }

@@ -1,0 +1,27 @@
+package dev.backlit.cli.commands;
+
+import dev.backlit.cli.views.ExportView;
+import dev.backlit.cli.views.Subject;
+import dev.backlit.cli.views.View;
+import dev.backlit.workbench.files.OutputFile;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+
+final class ReportCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(Options.designFile());
+        spec.addOption(Options.output("The page to write, as .html. Required."));
+    }
+
+    @Override
+    public View run(Request request) {
+        OutputFile file =
+                request.arguments().output("html", "htm").orElseThrow(() -> Arguments.missing("-o", "report.html"));
+        Subject subject = request.drafted();
+        file.write(request.watched(
+                "reporting", progress -> request.workbench().exports().report(request.design(), progress)));
+        return new ExportView(subject, List.of()).saved(Optional.of(file));
+    }
+}
