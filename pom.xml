@@ -17,6 +17,7 @@
     <module>calc</module>
     <module>workbench</module>
     <module>cli</module>
+    <module>ui</module>
     <module>dist</module>
     <module>it-tests</module>
   </modules>

@@ -19,6 +19,11 @@
       <groupId>dev.backlit</groupId>
       <artifactId>backlit-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,72 @@
+package dev.backlit.ui.model.design;
+
+import dev.backlit.api.Problem;
+import dev.backlit.api.chip.Finding;
+import dev.backlit.calc.results.Review;
+import dev.backlit.ui.model.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One line of the list of findings.
+ *
+ * @param level of a rule's finding; empty for an error in the design
+ * @param title the rule, or the key in error
+ * @param subject the key of the design file that it is about
+ * @param message what was found
+ * @param grounds its corner and the source of its limit
+ * @param fix the remedy in words
+ * @param edits the remedy as texts to put at paths; empty where it cannot be applied
+ */
+public record Remark(
+        Optional<Finding.Level> level,
+        String title,
+        String subject,
+        String message,
+        String grounds,
+        String fix,
+        Map<String, String> edits) {
+
+    /** Lists a reading's errors, or with none the findings. Those of an earlier revision would mislead. */
+    public static List<Remark> list(Reading reading, Optional<Review> review, String checkFailure) {
+        List<Remark> all = new ArrayList<>();
+        reading.problems().forEach(problem -> all.add(of(problem, reading)));
+        if (all.isEmpty() && !checkFailure.isEmpty()) {
+            all.add(new Remark(Optional.empty(), "check", "", checkFailure, "", "", Map.of()));
+        }
+        if (all.isEmpty()) {
+            review.ifPresent(checked -> checked.findings().forEach(finding -> all.add(of(finding))));
+        }
+        return all;
+    }
+
+    private static Remark of(Problem problem, Reading reading) {
+        String key = problem.key();
+        // A key that has no field, such as a misspelt one, can only be taken out from here.
+        boolean removable = reading.form().rowOf(key).isEmpty()
+                && !key.isEmpty()
+                && reading.revision().document().textAt(key).isPresent();
+        return new Remark(
+                Optional.empty(),
+                key,
+                key,
+                Words.capitalised(problem.cause()),
+                problem.place(),
+                Words.capitalised(problem.fix()),
+                removable ? Map.of(key, "") : Map.of());
+    }
+
+    private static Remark of(Finding finding) {
+        String corner = finding.corner().isEmpty() ? "" : "At " + finding.corner() + ". ";
+        return new Remark(
+                Optional.of(finding.level()),
+                finding.rule(),
+                finding.subject(),
+                Words.capitalised(finding.message()),
+                corner + (finding.source().isEmpty() ? "" : "Limit: " + finding.source()),
+                Words.capitalised(finding.fix()),
+                finding.edits());
+    }
+}
