@@ -12,6 +12,7 @@ import dev.backlit.calc.checking.Verdicts;
 import dev.backlit.calc.circuit.Controller;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.GateDrive;
 import dev.backlit.calc.circuit.LossTable;
 import dev.backlit.calc.circuit.Rest;
 import dev.backlit.calc.circuit.SmallSignal;
@@ -120,5 +121,15 @@ public final class Calculator {
         }
         SmallSignal model = new SmallSignal(envelope, rest.cycle(), Controller.of(board));
         return Optional.of(model.loop(board.value(PartKey.R_COMP), board.value(PartKey.C_COMP)));
+    }
+
+    /**
+     * Returns the seconds that one edge of the switch takes. Its switching loss is that time, times the output, the
+     * inductor's current and the pulses in a second.
+     *
+     * @param supply in volts
+     */
+    public static double edgeTime(Board board, double supply) {
+        return new GateDrive(board, supply).edgeTime();
     }
 }

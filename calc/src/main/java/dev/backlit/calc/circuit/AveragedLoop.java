@@ -1,6 +1,7 @@
 package dev.backlit.calc.circuit;
 
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.DimmingMode;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.design.Net;
@@ -17,6 +18,9 @@ public final class AveragedLoop {
     private static final double STEPS_PER_CLIMB = 40;
 
     private static final double LIT = 0.99;
+
+    /** Below this share of the set current, a start is not designed for. */
+    private static final double LEAST_AMPLITUDE = 0.1;
 
     private final Board board;
     private final Stage stage;
@@ -66,7 +70,7 @@ public final class AveragedLoop {
         neediest = highest;
         resting = drop(neediest) + reference;
         shortLevel = Pins.canSeeShort(board, supply)
-                ? lowestDrop + board.value(Key.SHORT_THRESHOLD)
+                ? lowestDrop + Pins.shortThreshold(board).nominal()
                 : Double.POSITIVE_INFINITY;
         trip = board.ovpRatio() * board.value(Key.OVP_THRESHOLD);
         release = trip - board.ovpRatio() * board.value(Key.OVP_HYSTERESIS);
@@ -79,15 +83,27 @@ public final class AveragedLoop {
         strings = envelope.strings().size();
     }
 
-    /** Returns a start at a supply in volts, with the sinks at a share of their set current. */
-    public static Excursion start(Envelope envelope, double supply, double amplitude) {
-        AveragedLoop loop = new AveragedLoop(envelope, supply, amplitude);
+    /** Returns a start at full light, at a supply in volts. */
+    public static Excursion start(Envelope envelope, double supply) {
+        return new AveragedLoop(envelope, supply, 1).fromRest(envelope.board().value(Key.SOFT_START));
+    }
+
+    /**
+     * Returns a start at the lowest brightness, at a supply in volts. Where the light is chopped, times count only while
+     * it is on, and the soft start runs on in the dark and so is of little help.
+     */
+    public static Excursion dimmedStart(Envelope envelope, double supply) {
         Board board = envelope.board();
-        loop.output = Math.max(0, loop.stage.passedThrough(0));
-        loop.blind = Excursion.startsToOvp(board);
-        loop.spareLoad =
-                board.spareWiring() == Net.VOUT ? board.spareChannels() * board.channelCurrent() * amplitude : 0;
-        return loop.run(board.value(Key.SOFT_START));
+        DimmingMode.Light light = Dimmed.lowest(board);
+        double softStart = light.duty() < 1 ? 0 : board.value(Key.SOFT_START);
+        return new AveragedLoop(envelope, supply, Math.max(LEAST_AMPLITUDE, light.amplitude())).fromRest(softStart);
+    }
+
+    private Excursion fromRest(double softStart) {
+        output = Math.max(0, stage.passedThrough(0));
+        blind = Excursion.startsToOvp(board);
+        spareLoad = board.spareWiring() == Net.VOUT ? board.spareChannels() * board.channelCurrent() * amplitude : 0;
+        return run(softStart);
     }
 
     /** Returns what follows when one string of a running board opens, at a supply in volts. */
@@ -116,7 +132,7 @@ public final class AveragedLoop {
         double time = 0;
         double highestOutput = output;
         double highestCurrent = 0;
-        double lightTime = Double.POSITIVE_INFINITY;
+        boolean lit = false;
         double over = 0;
         double longestOver = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -129,7 +145,7 @@ public final class AveragedLoop {
             double amplifier = amplifier(output);
             boolean falling = surplus <= 0 && output >= resting && output < shortLevel;
             boolean settled = amplifier >= 0 && amplifier < controller.source() / 50 && surplus * slewStep < tiny();
-            if (!blind && spareLoad == 0 && lightTime <= time && (falling || settled)) {
+            if (!blind && spareLoad == 0 && lit && (falling || settled)) {
                 break;
             }
             double span = slewStep * Math.min(8, chips * controller.source() / Math.abs(amplifier));
@@ -144,16 +160,24 @@ public final class AveragedLoop {
             output = Math.min(trip, output + surplus * span / (stage.capacitance() + span * stiffness));
             charge(amplifier, span, time < softStart ? ceiling * time / softStart : ceiling);
             blind &= output < trip;
-            // At OVP the output swings down to the release level, and a pin that falls under the threshold there starts
-            // anew.
-            over = output > shortLevel && !(output >= trip && release < shortLevel) ? over + span : 0;
+            over = output > shortLevel ? Math.min(over + span, swingTime(surplus)) : 0;
             longestOver = Math.max(longestOver, over);
             highestOutput = Math.max(highestOutput, output);
-            if (stringCurrent(output) >= LIT * amplitude * neediest.current()) {
-                lightTime = Math.min(lightTime, time);
-            }
+            lit |= stringCurrent(output) >= LIT * amplitude * neediest.current();
         }
-        return new Excursion(highestOutput, highestCurrent, lightTime, longestOver, highestOutput >= trip);
+        return new Excursion(resting, highestOutput, highestCurrent, longestOver, highestOutput >= trip);
+    }
+
+    /**
+     * At OVP the output swings down to the release level and back. Where that takes the pins under the short threshold,
+     * their timers start anew in each swing; this returns the seconds that they are over it in one.
+     */
+    private double swingTime(double surplus) {
+        if (output < trip || release >= shortLevel || surplus <= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double load = strings * stringCurrent(output) + output / divider;
+        return stage.capacitance() * (trip - shortLevel) * (1 / surplus + 1 / load);
     }
 
     /** Returns the charge in coulombs that moves the output too little to matter. */
@@ -176,11 +200,8 @@ public final class AveragedLoop {
     /** In a cascade only the chip with the open pin is blind, and the others pull against it. */
     private double amplifier(double volts) {
         double pin = Math.max(0, volts - neediest.dropAt(stringCurrent(volts)));
-        return (chips - 1) * amplified(pin) + amplified(blind ? 0 : pin);
-    }
-
-    private double amplified(double pin) {
-        return Math.max(-controller.sink(), Math.min(controller.source(), controller.gm() * (reference - pin)));
+        return (chips - 1) * controller.amplified(reference - pin)
+                + controller.amplified(reference - (blind ? 0 : pin));
     }
 
     /** Returns the amperes that are left to charge the output, and notes the inductor's peak. */

@@ -32,4 +32,9 @@ public record Controller(double senseGain, double ramp, double gm, double source
     double holding(Cycle cycle) {
         return senseGain * cycle.peak() + ramp * cycle.duty();
     }
+
+    /** Returns the amperes into COMP for a pin that many volts under the reference. */
+    double amplified(double error) {
+        return Math.max(-sink, Math.min(source, gm * error));
+    }
 }

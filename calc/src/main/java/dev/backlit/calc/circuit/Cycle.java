@@ -3,7 +3,7 @@ package dev.backlit.calc.circuit;
 import dev.backlit.calc.results.Conduction;
 
 /**
- * The steady period of a power stage, with the inductor's current as straight lines.
+ * The steady period of a power stage, with the inductor's current as lines that its resistances bow a little.
  *
  * @param output in volts
  * @param load in amperes
@@ -31,26 +31,41 @@ public record Cycle(
 
     /** Returns the supply's mean current in amperes. */
     public double input() {
-        return flowing() * (duty + off);
+        return duty * (flowing() + bulge()) + off * (flowing() - sag());
     }
 
     /** Returns the RMS amperes in the switch. */
     public double switchRms() {
-        return rms(duty);
+        return rms(duty, flowing() + bulge());
     }
 
     /** Returns the RMS amperes in the diode. */
     public double diodeRms() {
-        return rms(off);
+        return rms(off, flowing() - sag());
     }
 
     /** Returns the RMS amperes in the inductor. */
     public double inductorRms() {
-        return rms(duty + off);
+        return Math.hypot(switchRms(), diodeRms());
     }
 
-    private double rms(double share) {
-        return Math.sqrt(share * (peak * peak + peak * valley + valley * valley) / 3);
+    private double rms(double share, double mean) {
+        return Math.sqrt(share * (mean * mean + (peak - valley) * (peak - valley) / 12));
+    }
+
+    /** Returns the amperes by which the rising current's mean is over that of a straight line. */
+    private double bulge() {
+        return bow(stage.inputResistance() + stage.switchResistance(), duty);
+    }
+
+    /** Returns the amperes by which the falling current's mean is under that of a straight line. */
+    double sag() {
+        return bow(stage.inputResistance() + stage.diodeResistance(), off);
+    }
+
+    /** An exponential that lasts x of its time constants leaves a line by x / 12 of its swing, for a small x. */
+    private double bow(double ohms, double share) {
+        return (peak - valley) * Math.min(1, ohms * share / (stage.inductance() * stage.frequency())) / 12;
     }
 
     /** Returns the share of the clock's periods that have a pulse. */
@@ -66,11 +81,6 @@ public record Cycle(
         return conduction == Conduction.SKIPPING
                 ? stage.minOnTime() * Math.sqrt(pulseShare())
                 : duty / stage.frequency();
-    }
-
-    /** Returns the output's share of the supply's power, with conduction losses alone. */
-    public double efficiency() {
-        return Math.min(1, output * load / (stage.supply() * input()));
     }
 
     /**

@@ -12,9 +12,6 @@ public final class Dimmed {
     /** The lowest brightness that is taken where a design names none; assumed. */
     public static final double USUAL_LOWEST = 0.1;
 
-    /** Below this share of the set current, a start is not designed for. */
-    private static final double LEAST_AMPLITUDE = 0.1;
-
     private Dimmed() {}
 
     /** Returns the lowest brightness above dark that the design names, from 0 to 1; empty where it names none. */
@@ -35,12 +32,6 @@ public final class Dimmed {
     /** Turns a level into a brightness, and back. */
     public static double brightness(Board board, double level) {
         return board.dimmingMode().fullLevel() == 0 ? 1 - level : level;
-    }
-
-    /** Returns the lowest amplitude that the board is to start at, as a share of the set current. */
-    public static double lowestAmplitude(Board board) {
-        return Math.max(
-                LEAST_AMPLITUDE, light(board, lowestBrightness(board).orElse(1)).amplitude());
     }
 
     /** Returns the light at the lowest brightness that the design names, or else at a usual one. */

@@ -235,11 +235,11 @@ public final class Envelope {
         return String.join(", ", words);
     }
 
-    /** Returns the least volts from the output to a pin, among typical strings. */
-    public double lowestDrop() {
+    /** Returns the least volts from the output to a pin, among typical strings at a share of their current. */
+    public double lowestDrop(double amplitude) {
         double lowest = Double.POSITIVE_INFINITY;
         for (LedString string : strings) {
-            lowest = Math.min(lowest, string.dropAt(string.current()));
+            lowest = Math.min(lowest, string.dropAt(amplitude * string.current()));
         }
         return lowest;
     }

@@ -8,22 +8,23 @@ import dev.backlit.api.design.Net;
 /**
  * What the output does while the amplifier is at its limits, by an averaged model: at a start, or after a string opens.
  *
+ * @param restingOutput where it ends up, in volts
  * @param highestOutput in volts
  * @param highestCurrent of the inductor, in amperes
- * @param lightTime the seconds from the first clock until the LEDs have 99 % of their current; infinite for never
  * @param timeOverShort the longest stretch in seconds for which a healthy string's pin is over the short threshold
  * @param reachesOvp whether the output gets as far as OVP
  */
 public record Excursion(
-        double highestOutput, double highestCurrent, double lightTime, double timeOverShort, boolean reachesOvp) {
+        double restingOutput, double highestOutput, double highestCurrent, double timeOverShort, boolean reachesOvp) {
     /** The share of the short timer that an excursion may use, since the averaged model is no more exact than that. */
     private static final double TIMER_SHARE = 0.8;
 
     /** Returns the seconds for which a pin may stay over the short threshold before its string is marked. */
     public static double shortTimer(Board board) {
-        return board.parameter(Key.SHORT_CLOCKS).isPresent()
-                ? board.value(Key.SHORT_CLOCKS) / board.switchingFrequency()
-                : board.value(Key.SHORT_TIME);
+        if (board.parameter(Key.SHORT_CLOCKS).isPresent()) {
+            return board.value(Key.SHORT_CLOCKS) / board.switchingFrequency();
+        }
+        return board.parameter(Key.SHORT_TIME).isPresent() ? board.value(Key.SHORT_TIME) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the seconds over the short threshold that count as safe. */
@@ -44,11 +45,14 @@ public record Excursion(
         return high.timeOverShort() > low.timeOverShort() ? high : low;
     }
 
-    /** Returns the inductor's highest amperes at a start or after a string opens, at the lowest supply. */
+    /** Returns the inductor's highest amperes at a start, bright or dimmed, or after one of several strings opens, at the lowest supply. */
     public static double surge(Envelope envelope) {
         double supply = envelope.board().design().supply().min();
-        return Math.max(
-                AveragedLoop.start(envelope, supply, 1).highestCurrent(),
-                AveragedLoop.openString(envelope, supply).highestCurrent());
+        double atStart = Math.max(
+                AveragedLoop.start(envelope, supply).highestCurrent(),
+                AveragedLoop.dimmedStart(envelope, supply).highestCurrent());
+        return envelope.strings().size() > 1
+                ? Math.max(atStart, AveragedLoop.openString(envelope, supply).highestCurrent())
+                : atStart;
     }
 }

@@ -6,13 +6,9 @@ import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.results.Losses;
-import java.util.List;
 
 /** The watts lost in each part of a board at rest. It makes no text, so rules can afford it at many corners. */
 public final class Heat {
-    /** The least overdrive in volts that the switching loss is reckoned with, so that a weak drive gives no infinity. */
-    private static final double LEAST_OVERDRIVE = 0.1;
-
     private final Board board;
     private final Rest rest;
     private final Cycle cycle;
@@ -41,7 +37,8 @@ public final class Heat {
         for (int chip = 0; chip < chips.length; chip++) {
             addInChip(chip, Losses.Kind.QUIESCENT, supply * quiescentCurrent);
         }
-        if (board.spareWiring() == Net.VIN && supply < board.value(Key.SHORT_THRESHOLD)) {
+        if (board.spareWiring() == Net.VIN
+                && supply < Pins.shortThreshold(board).nominal()) {
             // Such pins are never marked as shorts, so their sinks stay on.
             addInChip(chips.length - 1, Losses.Kind.SINKS, board.spareChannels() * board.channelCurrent() * supply);
         }
@@ -61,7 +58,7 @@ public final class Heat {
 
     private void addSwitch() {
         double squared = square(cycle.switchRms());
-        double edges = edgeTime() * cycle.output() * cycle.flowing() * pulseRate();
+        double edges = gate().edgeTime() * cycle.output() * cycle.flowing() * pulseRate();
         if (board.datasheet().hasInternalSwitch()) {
             addInChip(0, Losses.Kind.SWITCH_CONDUCTION, squared * cycle.stage().switchResistance());
             addInChip(0, Losses.Kind.SWITCH_EDGES, edges);
@@ -70,8 +67,8 @@ public final class Heat {
         add(Losses.Kind.SWITCH_CONDUCTION, squared * board.figure(PartKey.MOSFET, Figure.RDS_ON));
         add(Losses.Kind.SENSE_RESISTOR, squared * board.value(PartKey.R_SENSE));
         add(Losses.Kind.SWITCH_EDGES, edges);
-        addInChip(0, Losses.Kind.GATE_DRIVE, gateCurrent() * drive());
-        addInChip(0, Losses.Kind.VCC_REGULATOR, gateCurrent() * (cycle.stage().supply() - drive()));
+        addInChip(0, Losses.Kind.GATE_DRIVE, gateCurrent() * gate().volts());
+        addInChip(0, Losses.Kind.VCC_REGULATOR, gateCurrent() * (cycle.stage().supply() - gate().volts()));
     }
 
     private void addString(int string) {
@@ -122,37 +119,12 @@ public final class Heat {
         return cycle.stage().frequency() * cycle.pulseShare();
     }
 
-    /** Returns the volts that drive the gate. */
-    double drive() {
-        return Math.min(cycle.stage().supply(), board.value(Key.VCC));
-    }
-
     double gateCurrent() {
         return board.figure(PartKey.MOSFET, Figure.GATE_CHARGE) * pulseRate();
     }
 
-    /** Returns the ohms in series with the gate: the MOSFET's own, and the mean of the driver's two. */
-    double gateResistance() {
-        double driver = 0;
-        for (Key key : List.of(Key.GATE_SOURCE_RESISTANCE, Key.GATE_SINK_RESISTANCE)) {
-            driver += board.parameter(key).isPresent() ? board.value(key) / 2 : 0;
-        }
-        return board.figure(PartKey.MOSFET, Figure.GATE_RESISTANCE) + driver;
-    }
-
-    /** Returns the seconds that one edge takes; for a MOSFET, by the datasheets' equation. */
-    double edgeTime() {
-        if (board.datasheet().hasInternalSwitch()) {
-            return board.value(Key.SWITCH_EDGE_TIME);
-        }
-        return gateResistance()
-                * (chargePerVolt(Figure.GATE_SOURCE_CHARGE, Figure.THRESHOLD_VOLTAGE)
-                        + chargePerVolt(Figure.GATE_DRAIN_CHARGE, Figure.PLATEAU_VOLTAGE));
-    }
-
-    private double chargePerVolt(Figure charge, Figure level) {
-        return board.figure(PartKey.MOSFET, charge)
-                / Math.max(LEAST_OVERDRIVE, drive() - board.figure(PartKey.MOSFET, level));
+    GateDrive gate() {
+        return new GateDrive(board, cycle.stage().supply());
     }
 
     double quiescentCurrent() {

@@ -82,7 +82,7 @@ public final class LossTable {
                     board.parameter(Key.SWITCH_EDGE_TIME).orElseThrow().assumed();
             add(
                     Kind.SWITCH_EDGES,
-                    SECOND.format(heat.edgeTime()) + edges,
+                    SECOND.format(heat.gate().edgeTime()) + edges,
                     assumed ? List.of("model." + Key.SWITCH_EDGE_TIME.parameterName()) : List.of());
             return;
         }
@@ -91,7 +91,7 @@ public final class LossTable {
                 Kind.SWITCH_EDGES,
                 "(" + chargePerVolt(Figure.GATE_SOURCE_CHARGE, Figure.THRESHOLD_VOLTAGE) + " + "
                         + chargePerVolt(Figure.GATE_DRAIN_CHARGE, Figure.PLATEAU_VOLTAGE) + ") x "
-                        + OHM.format(heat.gateResistance()) + edges,
+                        + OHM.format(heat.gate().resistance()) + edges,
                 typical(
                         PartKey.MOSFET,
                         Figure.GATE_SOURCE_CHARGE,
@@ -101,14 +101,14 @@ public final class LossTable {
                         Figure.PLATEAU_VOLTAGE));
         add(
                 Kind.GATE_DRIVE,
-                figure(PartKey.MOSFET, Figure.GATE_CHARGE) + " x " + VOLT.format(heat.drive()) + " x "
-                        + HERTZ.format(heat.pulseRate()),
+                figure(PartKey.MOSFET, Figure.GATE_CHARGE) + " x "
+                        + VOLT.format(heat.gate().volts()) + " x " + HERTZ.format(heat.pulseRate()),
                 typical(PartKey.MOSFET, Figure.GATE_CHARGE));
         add(Kind.SENSE_RESISTOR, resistive(cycle.switchRms(), board.value(PartKey.R_SENSE)), List.of());
     }
 
     private String chargePerVolt(Figure charge, Figure level) {
-        return figure(PartKey.MOSFET, charge) + " / (" + VOLT.format(heat.drive()) + " - "
+        return figure(PartKey.MOSFET, charge) + " / (" + VOLT.format(heat.gate().volts()) + " - "
                 + figure(PartKey.MOSFET, level) + ")";
     }
 
@@ -152,7 +152,7 @@ public final class LossTable {
         if (!board.datasheet().hasInternalSwitch()) {
             add(
                     Kind.VCC_REGULATOR,
-                    "(" + VOLT.format(supply) + " - " + VOLT.format(heat.drive()) + ") x "
+                    "(" + VOLT.format(supply) + " - " + VOLT.format(heat.gate().volts()) + ") x "
                             + AMPERE.format(heat.gateCurrent()) + " of gate current",
                     typical(PartKey.MOSFET, Figure.GATE_CHARGE));
         }

@@ -1,5 +1,6 @@
 package dev.backlit.calc.circuit;
 
+import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.Parameter;
@@ -60,9 +61,14 @@ public final class Pins {
         return supply / (1 + board.value(PartKey.R_GATE_HIGH) / board.value(PartKey.R_GATE_LOW));
     }
 
+    /** Returns the volts over which an LED pin counts as shorted; infinite on a chip that does not look. */
+    public static Spread shortThreshold(Board board) {
+        return board.parameter(Key.SHORT_THRESHOLD).map(Parameter::spread).orElse(Spread.of(Double.POSITIVE_INFINITY));
+    }
+
     /** Returns whether an LED pin can rise past the short threshold at a supply in volts. */
     static boolean canSeeShort(Board board, double supply) {
-        return clamp(board, supply) > board.value(Key.SHORT_THRESHOLD);
+        return clamp(board, supply) > shortThreshold(board).nominal();
     }
 
     /** Returns the most volts that VCC may be tied to: its rating, or with none declared its own highest output. */

@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.calc.results.Conduction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -39,7 +40,36 @@ public record Rest(Cycle cycle, List<LedString> strings, boolean regulating) {
                     string.sinkResistance(),
                     string.current() * share));
         }
-        return settle(envelope, envelope.stage(corner), strings, envelope.output(corner.leds(), corner.current()));
+        double wanted = envelope.output(corner.leds(), corner.current());
+        if (envelope.board().chipCount() > 1 && corner.leds() == End.TYPICAL) {
+            wanted = balanced(envelope.board(), strings, wanted);
+        }
+        return settle(envelope, envelope.stage(corner), strings, wanted);
+    }
+
+    /** In a cascade the chips with pins to spare pull COMP down, so the output rests under what the neediest asks. */
+    private static double balanced(Board board, List<LedString> strings, double wanted) {
+        Controller controller = Controller.of(board);
+        double reference = board.value(Key.REGULATION_VOLTAGE);
+        double[] pins = new double[board.chipCount()];
+        double low = 0;
+        double high = wanted;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double output = (low + high) / 2;
+            Arrays.fill(pins, Double.POSITIVE_INFINITY);
+            for (int index = 0; index < strings.size(); index++) {
+                LedString string = strings.get(index);
+                int chip = index / board.stringsPerChip();
+                pins[chip] = Math.min(pins[chip], Math.max(0, output - string.dropAt(current(string, output))));
+            }
+            double pull = 0;
+            for (double pin : pins) {
+                pull += controller.amplified(reference - pin);
+            }
+            low = pull > 0 ? output : low;
+            high = pull > 0 ? high : output;
+        }
+        return high;
     }
 
     private static Rest settle(Envelope envelope, Stage stage, List<LedString> strings, double wanted) {

@@ -49,6 +49,27 @@ public record Stage(
 
     /** Returns the steady period that feeds a load in amperes at an output in volts. */
     public Cycle delivering(double output, double load) {
+        Cycle first = straight(output, load);
+        if (!first.reachable() || first.conduction() == Conduction.PASS_THROUGH) {
+            return first;
+        }
+        // What the ESR loses, the diode meets as a higher output; what its current sags under a line, as more load.
+        double rms = esr > 0 ? Ripple.of(first).bulkRms() : 0;
+        Cycle second = straight(output + rms * rms * esr / load, load + first.off() * first.sag());
+        return new Cycle(
+                this,
+                output,
+                load,
+                second.conduction(),
+                second.duty(),
+                second.off(),
+                second.peak(),
+                second.valley(),
+                second.reachable());
+    }
+
+    /** Solves a period with straight currents into an output that has no ripple. */
+    private Cycle straight(double output, double load) {
         if (output <= passedThrough(load) || load <= 0) {
             return new Cycle(this, output, load, Conduction.PASS_THROUGH, 0, 1, load, load, true);
         }

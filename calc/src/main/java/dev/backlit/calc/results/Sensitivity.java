@@ -11,7 +11,7 @@ import java.util.List;
  * @param holds true where every trial gives the level that the board has as it stands
  * @param summary whether the verdict holds and where not, with no full stop. The rule's finding ends with it too
  * @param unit of the trials' values
- * @param trials two for each parameter
+ * @param trials two for each parameter, but none in which the board no longer regulates
  */
 public record Sensitivity(String rule, boolean holds, String summary, Unit unit, List<Trial> trials) {
     /** Copies the list. */

@@ -4,18 +4,14 @@ import static dev.backlit.api.Unit.DECIBEL;
 import static dev.backlit.api.Unit.DEGREE;
 import static dev.backlit.api.Unit.NONE;
 
-import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.PartKey;
-import dev.backlit.calc.circuit.Controller;
 import dev.backlit.calc.circuit.Corner;
-import dev.backlit.calc.circuit.Cycle;
+import dev.backlit.calc.circuit.CornerLoop;
 import dev.backlit.calc.circuit.End;
 import dev.backlit.calc.circuit.Envelope;
-import dev.backlit.calc.circuit.SmallSignal;
-import dev.backlit.calc.results.Conduction;
 import dev.backlit.calc.results.LoopEstimate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,33 +80,14 @@ final class LoopRules {
         }
     }
 
-    /** At each end of the supply: a typical board, the one of the lowest zero and highest gain, and the slowest one. */
     private static List<Margins> margins(Envelope envelope) {
-        Spread supplies = envelope.board().design().supply();
+        Board board = envelope.board();
         List<Margins> all = new ArrayList<>();
-        for (double supply :
-                supplies.min() < supplies.max() ? List.of(supplies.min(), supplies.max()) : List.of(supplies.min())) {
-            add(all, envelope, Corner.typical(supply), End.TYPICAL);
-            add(all, envelope, new Corner(supply, End.HIGH, End.HIGH, End.LOW, End.HIGH, End.LOW, End.HIGH), End.HIGH);
-            add(
-                    all,
-                    envelope,
-                    new Corner(supply, End.LOW, End.LOW, End.HIGH, End.HIGH, End.HIGH, End.TYPICAL),
-                    End.LOW);
+        for (CornerLoop at : CornerLoop.of(envelope)) {
+            LoopEstimate loop = at.model().loop(board.value(PartKey.R_COMP), board.value(PartKey.C_COMP));
+            all.add(new Margins(
+                    at.corner(), loop.phaseMargin().orElse(0), loop.gainMargin().orElse(Double.POSITIVE_INFINITY)));
         }
         return all;
-    }
-
-    private static void add(List<Margins> all, Envelope envelope, Corner corner, End gm) {
-        Board board = envelope.board();
-        Cycle cycle = envelope.cycle(corner);
-        if (cycle.conduction() == Conduction.PASS_THROUGH || !cycle.reachable()) {
-            return;
-        }
-        Controller controller = Controller.of(board).withGm(gm.of(envelope.chip(Key.GM)));
-        LoopEstimate loop = new SmallSignal(envelope, cycle, controller)
-                .loop(board.value(PartKey.R_COMP), board.value(PartKey.C_COMP));
-        all.add(new Margins(
-                corner, loop.phaseMargin().orElse(0), loop.gainMargin().orElse(Double.POSITIVE_INFINITY)));
     }
 }

@@ -49,7 +49,7 @@ final class OvpRules {
 
     private static void startsCalmly(Case on, String source) {
         double supply = on.board.design().supply().nominal();
-        Excursion start = AveragedLoop.start(on.stated, supply, 1);
+        Excursion start = AveragedLoop.start(on.stated, supply);
         double ovp = on.stated.ovp().nominal();
         if (start.reachesOvp() && supply < ovp) {
             String corner = "a typical board at " + VOLT.format(supply) + ", with the assumed loop gains";

@@ -9,12 +9,14 @@ import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.End;
 import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.circuit.Rest;
 import dev.backlit.calc.knobs.Knob;
 import dev.backlit.calc.values.Bounds;
+import java.util.List;
 import java.util.Optional;
 
 /** The rules of the output and of what the LED pins see of it. */
@@ -134,7 +136,11 @@ final class PinRules {
     private static void throughOvp(Case on) {
         Board board = on.board;
         double supply = board.design().supply().nominal();
-        double atStart = AveragedLoop.start(on.stated, supply, 1).timeOverShort();
+        double atStart = Math.max(
+                AveragedLoop.start(on.stated, supply).timeOverShort(),
+                Dimmed.isEverDimmed(board)
+                        ? AveragedLoop.dimmedStart(on.stated, supply).timeOverShort()
+                        : 0);
         double afterOpen = board.design().leds().strings() > 1
                 ? Excursion.afterOpenString(on.stated).timeOverShort()
                 : 0;
@@ -153,6 +159,16 @@ final class PinRules {
                                 "assumed: 80 % of the short timer, " + SECOND.format(Excursion.shortTimer(board))),
                         starts ? "the chip can mark them all short" : "one open string can then darken the whole panel")
                 .fixBy(on.parts.value(PartKey.R_OVP_HIGH, false), on.parts.compensation())
-                .fixBy(on.settings.supply(false), on.panel.series(true));
+                .fixBy(
+                        starts && Excursion.startsToOvp(board)
+                                ? List.of(
+                                        on.panel.moreSinks(),
+                                        on.parts.spareWiring(
+                                                Net.VIN,
+                                                "so that a start stays under "
+                                                        + VOLT.format(
+                                                                on.stated.ovp().nominal())))
+                                : List.of())
+                .fixBy(on.panel.series(false), on.panel.tighterBins());
     }
 }

@@ -12,11 +12,11 @@ import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
-import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Boundary;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Cycle;
 import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Ripple;
 import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Margins;
@@ -50,15 +50,15 @@ final class PowerRules {
         if (on.wantsAdvice && board.datasheet().hasFlatCurrentLimit()) {
             double supply = board.design().supply().min();
             Reading surge = new Reading(
-                    "the peak current at a start",
-                    AveragedLoop.start(on.stated, supply, 1).highestCurrent(),
+                    "the peak current at a start or with a string open",
+                    Excursion.surge(on.stated),
                     AMPERE,
-                    "a typical board at " + VOLT.format(supply) + ", with the assumed soft start");
+                    "a typical board at " + VOLT.format(supply) + ", with the assumed loop gains");
             on.topic("start", PartKey.C_COMP.path())
                     .warn(
                             surge,
                             Limit.atMost(0.99 * board.currentLimit(), "the current limit", source),
-                            "a chip that latches at its limit would not start")
+                            "a chip that latches at its limit then goes dark")
                     .fixBy(on.parts.compensation(), on.parts.value(PartKey.C_COMP, true));
         }
     }

@@ -39,9 +39,12 @@ public final class Sensitivities {
                 Design varied = board.design().toBuilder()
                         .model(key.parameterName(), factor * board.value(key))
                         .build();
-                Topic again = Rulebook.judge(varied, Board.of(board.chip(), varied), topic.rule())
-                        .topics()
-                        .get(0);
+                List<Topic> topics = Rulebook.judge(varied, Board.of(board.chip(), varied), topic.rule())
+                        .topics();
+                if (topics.isEmpty()) {
+                    continue;
+                }
+                Topic again = topics.get(0);
                 trials.add(new Sensitivity.Trial(
                         key.parameterName(), factor, again.reading().value(), again.level()));
                 if (again.level() != topic.level()) {

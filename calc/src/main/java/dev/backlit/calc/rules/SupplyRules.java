@@ -101,7 +101,7 @@ final class SupplyRules {
         DimmingInput input = board.dimmingMode().input();
         Reading level = new Reading("the logic's high level", board.design().logicLevel(), VOLT, "the table's limits");
         Topic low = on.topic("low", "logic_level")
-                .fail(level, Limit.foot(board, Key.ENABLE_HIGH, "EN's turn-on level"), "the chip may stay off")
+                .fail(level, Limit.over(board, Key.ENABLE_HIGH, "EN's turn-on level"), "the chip may stay off")
                 .fixBy(on.settings.logicLevel(true));
         Topic high = on.topic("high", "logic_level")
                 .fail(level, Limit.top(board, Key.ENABLE_RATING, "EN's rating"), "that can destroy the pin")

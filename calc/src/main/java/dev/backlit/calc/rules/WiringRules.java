@@ -13,7 +13,6 @@ import dev.backlit.api.design.Net;
 import dev.backlit.api.design.Qualification;
 import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.Excursion;
-import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Words;
 import java.util.List;
 
@@ -91,16 +90,22 @@ final class WiringRules {
                     .fixBy(on.dimming.modes());
         }
         double sunk = (chips - 1) * on.stated.chip(Key.COMP_SINK_LIMIT).max();
-        double sourced = on.stated.chip(Key.COMP_SOURCE_LIMIT).min();
+        double sourced = Math.min(
+                on.stated.chip(Key.COMP_SOURCE_LIMIT).min(),
+                on.stated.chip(Key.GM).min()
+                        * board.value(Key.REGULATION_VOLTAGE)
+                        * (1 - board.value(Key.SINK_DROPOUT)));
         if (sunk > sourced) {
             on.topic("amplifiers", "leds.strings")
                     .warn(
                             new Reading(
                                     "the current that the other chips sink from COMP", sunk, AMPERE, "unequal strings"),
                             Limit.atMost(
-                                    sourced, "one chip's source limit", Bounds.source(board, Key.COMP_SOURCE_LIMIT)),
-                            "the neediest string cannot raise the output")
-                    .fixBy(List.of(on.panel.fewerSinks(), on.panel.fewerStrings()));
+                                    sourced,
+                                    "the neediest chip's pull",
+                                    "assumed: its source current before its sink drops out"),
+                            "the string of the highest drop falls short")
+                    .fixBy(on.panel.fewerSinks(), on.panel.fewerStrings());
         }
     }
 

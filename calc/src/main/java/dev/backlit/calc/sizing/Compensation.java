@@ -12,8 +12,8 @@ import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Controller;
 import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.CornerLoop;
 import dev.backlit.calc.circuit.Cycle;
-import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Rest;
@@ -36,6 +36,11 @@ public final class Compensation {
     private static final double PHASE_MARGIN = 68;
 
     private static final double GAIN_MARGIN = 12;
+
+    /** At the corners, which may be in the other conduction mode, the margins need only stay clear of a warning. */
+    private static final double CORNER_PHASE_MARGIN = 52;
+
+    private static final double CORNER_GAIN_MARGIN = 8;
     private static final double UNDER_ZERO = 6;
     private static final double UNDER_CLOCK = 30;
 
@@ -51,13 +56,18 @@ public final class Compensation {
 
     private static final double LEAST_CAPACITANCE = 4.7e-9;
     private static final double MOST_CAPACITANCE = 22e-6;
-    private static final int RESISTORS_TRIED = 8;
+
+    /** Over this many farads a start is slow, and a lower resistor is tried in case it needs fewer. */
+    private static final double SLOW_CAPACITANCE = 330e-9;
+
+    private static final int RESISTORS_TRIED = 14;
     private static final int RESISTOR_STEP = -16;
     private static final String SOURCE = "assumed: the datasheet gives no procedure; placed by the small-signal model";
 
     private final Board board;
     private final List<Double> supplies = new ArrayList<>();
     private final List<SmallSignal> loops = new ArrayList<>();
+    private final List<CornerLoop> corners;
     private double crossover = Double.POSITIVE_INFINITY;
 
     /**
@@ -69,6 +79,7 @@ public final class Compensation {
 
     private Compensation(Board board) {
         this.board = board;
+        corners = CornerLoop.of(Envelope.assumed(board));
         Envelope envelope = Envelope.stated(board);
         for (double supply : Corner.supplies(board)) {
             Cycle cycle = envelope.cycle(Corner.typical(supply));
@@ -137,10 +148,17 @@ public final class Compensation {
     private Network search(boolean freeResistor, boolean freeCapacitor) {
         double largest = freeResistor ? largestResistance() : board.value(PartKey.R_COMP);
         Network best = new Network(largest, board.value(PartKey.C_COMP), Double.POSITIVE_INFINITY);
-        for (int tried = 0; tried < (freeResistor ? RESISTORS_TRIED : 1) && best.miss() > 0; tried++) {
+        for (int tried = 0; tried < (freeResistor ? RESISTORS_TRIED : 1); tried++) {
             double ohms = tried == 0 ? largest : Series.E96.step(largest, tried * RESISTOR_STEP);
             Network network = freeCapacitor ? withCapacitor(ohms) : judge(ohms, board.value(PartKey.C_COMP));
-            best = network.miss() < best.miss() ? network : best;
+            boolean quicker = network.miss() == 0 && network.capacitance() < best.capacitance();
+            if (best.miss() == 0 && !quicker) {
+                break;
+            }
+            best = quicker || network.miss() < best.miss() ? network : best;
+            if (best.miss() == 0 && best.capacitance() <= SLOW_CAPACITANCE) {
+                break;
+            }
         }
         return best;
     }
@@ -162,9 +180,11 @@ public final class Compensation {
     private Network judge(double ohms, double farads) {
         double miss = 0;
         for (SmallSignal loop : loops) {
-            LoopEstimate estimate = loop.loop(ohms, farads);
-            miss = Math.max(miss, PHASE_MARGIN - estimate.phaseMargin().orElse(0));
-            miss = Math.max(miss, GAIN_MARGIN - estimate.gainMargin().orElse(GAIN_MARGIN));
+            miss = Math.max(miss, shortfall(loop.loop(ohms, farads), PHASE_MARGIN, GAIN_MARGIN));
+        }
+        for (int corner = 0; corner < corners.size() && miss == 0; corner++) {
+            LoopEstimate loop = corners.get(corner).model().loop(ohms, farads);
+            miss = shortfall(loop, CORNER_PHASE_MARGIN, CORNER_GAIN_MARGIN) / 100;
         }
         if (miss > 0) {
             return new Network(ohms, farads, 1 + miss);
@@ -175,25 +195,37 @@ public final class Compensation {
                         .part(PartKey.R_COMP, ohms)
                         .part(PartKey.C_COMP, farads)
                         .build()));
-        double dimmed = Dimmed.lowestAmplitude(board);
         for (int end = 0; end < supplies.size() && miss == 0; end += Math.max(1, supplies.size() - 1)) {
-            miss = startMiss(envelope, supplies.get(end), 1);
-            miss += dimmed < 1 ? startMiss(envelope, supplies.get(end), dimmed) : 0;
+            double supply = supplies.get(end);
+            miss = startMiss(envelope, AveragedLoop.dimmedStart(envelope, supply))
+                    + startMiss(envelope, AveragedLoop.start(envelope, supply));
+            if (board.datasheet().hasFlatCurrentLimit() && envelope.strings().size() > 1) {
+                miss += limitMiss(AveragedLoop.openString(envelope, supply));
+            }
         }
         return new Network(ohms, farads, miss / (1 + miss));
     }
 
-    private double startMiss(Envelope envelope, double supply, double amplitude) {
-        Excursion start = AveragedLoop.start(envelope, supply, amplitude);
-        double miss = Math.max(0, start.timeOverShort() / Excursion.safeTime(board) - 1);
-        if (board.datasheet().hasFlatCurrentLimit()) {
-            miss += 10
-                    * Math.max(0, start.highestCurrent() / (Margins.LATCHING_LIMIT_SHARE * board.currentLimit()) - 1);
-        }
+    private static double shortfall(LoopEstimate loop, double degrees, double decibels) {
+        return Math.max(
+                0,
+                Math.max(
+                        degrees - loop.phaseMargin().orElse(0),
+                        decibels - loop.gainMargin().orElse(decibels)));
+    }
+
+    /** A flat limit may latch the chip off, so it is kept clear of. */
+    private double limitMiss(Excursion excursion) {
+        double allowed = Margins.LATCHING_LIMIT_SHARE * board.currentLimit();
+        return board.datasheet().hasFlatCurrentLimit() ? 10 * Math.max(0, excursion.highestCurrent() / allowed - 1) : 0;
+    }
+
+    private double startMiss(Envelope envelope, Excursion start) {
+        double miss = Math.max(0, start.timeOverShort() / Excursion.safeTime(board) - 1) + limitMiss(start);
         if (Excursion.startsToOvp(board)) {
             return miss;
         }
-        double rest = board.regulatedOutput(amplitude);
+        double rest = start.restingOutput();
         double gap = Math.max(envelope.ovp().nominal() - rest, board.value(Key.REGULATION_VOLTAGE));
         double allowed = Math.min(OVERSHOOT_OF_GAP * gap, OVERSHOOT_OF_OUTPUT * rest + board.regulatedOutput(1) - rest);
         return miss + Math.max(0, (start.highestOutput() - rest) / allowed - 1);

@@ -25,6 +25,9 @@ final class OutputCapacitors {
     /** The least product of ESR and capacitance that such parts reach, in seconds; assumed. */
     private static final double LEAST_ESR_TIME = 1e-6;
 
+    /** Leaves room for the OVP divider's load, which is sized later. */
+    private static final double HEADROOM_SHARE = 0.99;
+
     private static final int MOST_RAISES = 24;
 
     private OutputCapacitors() {}
@@ -109,6 +112,7 @@ final class OutputCapacitors {
 
     private static boolean isSmooth(Worksheet sheet) {
         Envelope envelope = Envelope.assumed(sheet.board());
-        return Ripple.of(envelope.cycle(Corner.heaviest(sheet.board()))).dip() <= envelope.sinkHeadroom();
+        return Ripple.of(envelope.cycle(Corner.heaviest(sheet.board()))).dip()
+                <= HEADROOM_SHARE * envelope.sinkHeadroom();
     }
 }

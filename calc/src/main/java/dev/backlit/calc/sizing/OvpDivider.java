@@ -9,9 +9,9 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.End;
 import dev.backlit.calc.circuit.Envelope;
-import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Margins;
@@ -29,6 +29,9 @@ final class OvpDivider {
 
     /** Under this multiple of the typical output, OVP would keep even a typical board from lighting. */
     private static final double WORKING_FACTOR = 1.03;
+
+    /** One step of E96, which rounding down may take off. */
+    private static final double ROUNDING = 1.025;
 
     /** The other values of the lower leg that are tried where the window is narrower than one step of E96. */
     private static final int OTHER_LOW_LEGS = 30;
@@ -102,23 +105,26 @@ final class OvpDivider {
     }
 
     /**
-     * Lowers the OVP point until healthy strings' pins fall under the short threshold while the output stands there.
+     * Lowers the OVP point, so that healthy strings' pins are under the short threshold while the output stands there.
      *
-     * @return false, with nothing changed, where that would take it under the least advised multiple for no great need
+     * @param throughout false where they need be so only at the foot of each swing, which starts their timers anew
+     * @param atAnyCost true where the board would otherwise not start, which outweighs the least advised multiple
+     * @return false where nothing has changed
      */
-    static boolean lowerForShortDetection(Worksheet sheet) {
+    static boolean lowerForShortDetection(Worksheet sheet, boolean throughout, boolean atAnyCost) {
         Board board = sheet.board();
         OvpDivider divider = new OvpDivider(sheet);
         Envelope envelope = Envelope.stated(board);
-        double released =
-                envelope.lowestDrop() + envelope.chip(Key.SHORT_THRESHOLD).min();
-        double volts = released / (1 - board.value(Key.OVP_HYSTERESIS) / divider.threshold.nominal());
-        boolean useful = volts >= Margins.LEAST_OVP_FACTOR * divider.output || Excursion.startsToOvp(board);
-        if (!isFree(sheet) || !useful || volts >= envelope.ovp().nominal()) {
+        double drop = envelope.lowestDrop(atAnyCost ? Dimmed.lowest(board).amplitude() : 1);
+        double swing = throughout ? 0 : board.value(Key.OVP_HYSTERESIS) / divider.threshold.nominal();
+        double volts = Math.max(
+                (drop + Pins.shortThreshold(board).min()) / (1 - swing),
+                atAnyCost ? 0 : ROUNDING * Margins.LEAST_OVP_FACTOR * divider.output);
+        if (!isFree(sheet) || volts >= envelope.ovp().nominal()) {
             return false;
         }
         divider.place(volts, "lowered so that healthy strings are not marked short while the output stands at OVP");
-        return true;
+        return sheet.board().ovpRatio() != board.ovpRatio();
     }
 
     private double advised() {
@@ -185,9 +191,10 @@ final class OvpDivider {
             ceiling = "to keep " + exposure.get().pins() + " inside the "
                     + VOLT.format(exposure.get().rating().spread().max()) + " rating at the worst corner";
         }
-        double start = envelope.outputBeforeStart()
-                        / envelope.chip(Key.OVP_LOW_THRESHOLD).max()
-                - 1;
+        double lowThreshold = board.parameter(Key.OVP_LOW_THRESHOLD).isPresent()
+                ? envelope.chip(Key.OVP_LOW_THRESHOLD).max()
+                : 0;
+        double start = envelope.outputBeforeStart() / lowThreshold - 1;
         if (mindStart && start < most) {
             most = start;
             ceiling = "for the OVP pin to pass its low threshold from the lowest supply";

@@ -68,8 +68,12 @@ public final class Sizer {
 
     private void closeLoop() {
         boolean met = Compensation.size(sheet);
-        if (OvpDivider.isFree(sheet) && !(met && ridesThroughOvp()) && OvpDivider.lowerForShortDetection(sheet)) {
-            met = Compensation.size(sheet);
+        for (boolean throughout : new boolean[] {false, true}) {
+            boolean atAnyCost = !met && Excursion.startsToOvp(sheet.board());
+            boolean wanted = atAnyCost || (OvpDivider.isFree(sheet) && !ridesThroughOvp());
+            if (wanted && OvpDivider.lowerForShortDetection(sheet, throughout, atAnyCost)) {
+                met = Compensation.size(sheet);
+            }
         }
         if (!met) {
             sheet.warn(
@@ -79,7 +83,8 @@ public final class Sizer {
 
     private boolean ridesThroughOvp() {
         Board board = sheet.board();
-        return Excursion.afterOpenString(Envelope.stated(board)).timeOverShort() <= Excursion.safeTime(board);
+        return board.design().leds().strings() == 1
+                || Excursion.afterOpenString(Envelope.stated(board)).timeOverShort() <= Excursion.safeTime(board);
     }
 
     /** Returns why the requirement cannot be met; empty where it can. */

@@ -1,8 +1,8 @@
 package dev.backlit.calc.sizing;
 
 import dev.backlit.api.chip.Board;
-import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.Pin;
+import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.values.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,10 @@ final class Wiring {
             case GROUND -> "Ground " + pins + asOpen;
             case VIN ->
                 "Wire " + pins + " to the supply"
-                        + (board.design().supply().min() > board.value(Key.SHORT_THRESHOLD) ? asShort : ".");
+                        + (board.design().supply().min()
+                                        > Pins.shortThreshold(board).nominal()
+                                ? asShort
+                                : ".");
             case VOUT -> "Wire " + pins + " to the output" + asShort;
             case VCC -> "Wire " + pins + " to VCC.";
         };

@@ -15,10 +15,12 @@ public final class Bounds {
         return range.isPresent() ? range.get().min().orElse(Double.NEGATIVE_INFINITY) : Double.NEGATIVE_INFINITY;
     }
 
-    /** Returns the upper end; infinity where there is none. */
+    /** Returns the upper end, or the one figure of a rating that is given as typical; infinity where there is none. */
     public static double highest(Board board, Key key) {
         Optional<Parameter> range = board.parameter(key);
-        return range.isPresent() ? range.get().max().orElse(Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
+        return range.isPresent()
+                ? range.get().max().orElse(range.get().typ().orElse(Double.POSITIVE_INFINITY))
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the place in the datasheet; empty where the chip lacks the parameter. */

@@ -29,7 +29,7 @@ final class Tables {
                     "MP3387A",
                     "boost converter with a 50 V switch, 6 sinks and mixed dimming, for notebooks and tablets",
                     6)
-            .cascade(2)
+            .cascade(8)
             .chipPackage(Packages.TQFN24)
             .orderCode(new OrderCode("MP3387AGRT", "TQFN24"))
             .section(
@@ -134,7 +134,7 @@ final class Tables {
             .note("The short timer is given as 1.6 ms at 1.25 MHz, and is taken as 2,000 clocks.")
             .note(
                     "The regulation voltage is 500 mV up to 20 mA, and from there follows a line through 820 mV at 65 mA.")
-            .note("The datasheet shows a cascade of two and names no limit, so two is taken as the most.")
+            .note("The datasheet shows a cascade of two and names no limit, so eight is assumed as the most. From four chips on, one amplifier's 78 µA no longer outdoes the 28 µA that each other sinks, and that is a warning.")
             .build();
 
     private Tables() {}

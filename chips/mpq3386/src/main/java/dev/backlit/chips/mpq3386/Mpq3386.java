@@ -1,5 +1,6 @@
 package dev.backlit.chips.mpq3386;
 
+import dev.backlit.api.chip.Rule;
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Datasheet;
 import dev.backlit.api.chip.DimmingInput;
@@ -99,5 +100,10 @@ public final class Mpq3386 implements LedDriverChip {
         return List.of("pwm", "pwm-inverted").contains(design.dimming().mode())
                 ? List.of(Fixtures.directPwmResistor("FSET", 100e3, DIMMING))
                 : List.of();
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of(new BurstRule());
     }
 }
