@@ -20,6 +20,7 @@
     <module>mpq3386</module>
     <module>mp3389</module>
     <module>mp3393</module>
+    <module>testkit</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,51 @@
+package dev.backlit.testkit;
+
+import dev.backlit.api.chip.LedDriverChip;
+import dev.backlit.chips.mp3387a.Mp3387a;
+import dev.backlit.chips.mp3389.Mp3389;
+import dev.backlit.chips.mp3393.Mp3393;
+import dev.backlit.chips.mp3394s.Mp3394s;
+import dev.backlit.chips.mpq3386.Mpq3386;
+import org.junit.jupiter.api.Nested;
+
+class BuiltInChipsTest {
+    @Nested
+    class Mp3394sContract extends ChipContract {
+        @Override
+        protected LedDriverChip chip() {
+            return new Mp3394s();
+        }
+    }
+
+    @Nested
+    class Mp3387aContract extends ChipContract {
+        @Override
+        protected LedDriverChip chip() {
+            return new Mp3387a();
+        }
+    }
+
+    @Nested
+    class Mpq3386Contract extends ChipContract {
+        @Override
+        protected LedDriverChip chip() {
+            return new Mpq3386();
+        }
+    }
+
+    @Nested
+    class Mp3389Contract extends ChipContract {
+        @Override
+        protected LedDriverChip chip() {
+            return new Mp3389();
+        }
+    }
+
+    @Nested
+    class Mp3393Contract extends ChipContract {
+        @Override
+        protected LedDriverChip chip() {
+            return new Mp3393();
+        }
+    }
+}
