@@ -53,6 +53,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- So that its jar is made before the example plug-in is built against it. -->
+      <groupId>dev.backlit</groupId>
+      <artifactId>backlit-chip-testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>
