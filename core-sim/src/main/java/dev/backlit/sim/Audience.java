@@ -36,17 +36,17 @@ final class Audience implements Segment.Tap {
     }
 
     @Override
-    public double accept(Segment segment) {
+    public double accept(Segment segment, double from, double to) {
         if (stretch == null) {
             stretch = new LiveStretch(readout, segment);
         }
-        double end = segment.start + segment.duration;
+        double end = segment.start + to;
         while (nextArrival() < end) {
             watching.add(waiting.remove());
         }
         for (int i = 0; i < watching.size(); i++) {
             Seat seat = watching.get(i);
-            if (stretch.cut(seat.from(), seat.to())) {
+            if (stretch.cut(from, to, seat.from(), seat.to())) {
                 seat.observer().accept(stretch);
             }
             if (seat.to() <= end) {

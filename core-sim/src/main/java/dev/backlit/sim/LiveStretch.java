@@ -26,13 +26,13 @@ final class LiveStretch implements Stretch {
         this.segment = segment;
     }
 
-    /** Cuts the segment to two times from power-up, and returns whether anything is left. */
-    boolean cut(double earliest, double latest) {
-        from = Math.max(0, earliest - segment.start);
-        to = Math.min(segment.duration, latest - segment.start);
+    /** Cuts a part of the segment, between two offsets, to two times from power-up; returns whether anything is left. */
+    boolean cut(double first, double last, double earliest, double latest) {
+        from = earliest - segment.start > first ? earliest - segment.start : first;
+        to = latest - segment.start < last ? latest - segment.start : last;
         looked = Double.NaN;
         // A sliver that only rounding has put inside the window would show the state from the far side of its edge.
-        return to - from > (to - from < segment.duration ? 4 * Math.ulp(segment.start + to) : 0);
+        return to - from > (to - from < last - first ? 4 * Math.ulp(segment.start + to) : 0);
     }
 
     /** Sets the states to those at that many seconds into the segment, and leaves the path in focus there. */

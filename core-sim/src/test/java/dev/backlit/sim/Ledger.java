@@ -27,16 +27,20 @@ final class Ledger implements Observer {
         if (Double.isNaN(firstCharge)) {
             firstCharge = stage.capacitance * circuit.vout() + stage.bulkCapacitance * circuit.bulk();
         }
+        live.lookAt(live.from);
+        double area = -live.area;
+        double currentArea = -live.segment.path.area0(live.from);
         live.lookAt(live.to);
-        double span = live.to;
-        chargeIn += stage.diodeCurrent(circuit.conduction(), diode)
-                .integralOf(span, live.segment.path.area0(span), live.area, 0);
+        area += live.area;
+        currentArea += live.segment.path.area0(live.to);
+        double span = live.to - live.from;
+        chargeIn += stage.diodeCurrent(circuit.conduction(), diode).integralOf(span, currentArea, area, 0);
         // The load is a straight line over a stretch, so its mean is its value at the mean output.
         Load load = circuit.region().load;
-        chargeOut += load.conductance() * live.area;
+        chargeOut += load.conductance() * area;
         for (Channel channel : load.channels()) {
             if (channel.feed() == Channel.Feed.OUTPUT) {
-                chargeOut += span * channel.current(live.area / span, load.amplitudeOf(channel));
+                chargeOut += span * channel.current(area / span, load.amplitudeOf(channel));
             }
         }
         lastCharge = stage.capacitance * live.vout + stage.bulkCapacitance * live.bulk;

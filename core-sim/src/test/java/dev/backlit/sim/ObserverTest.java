@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class ObserverTest {
@@ -47,6 +48,25 @@ class ObserverTest {
         for (Signal signal : List.of(Signal.VOUT, Signal.IL, Signal.COMP)) {
             assertThat(stepped.value(signal)).isCloseTo(once.value(signal), within(2e-5));
         }
+    }
+
+    /** On these boards COMP's ripple outruns the ramp, so the comparator trips only briefly, at an amplifier's limit. */
+    @ParameterizedTest
+    @CsvSource({"3817, 541", "4034, 92", "5742, 160"})
+    void aBriefTripIsFoundInLongStepsAsInShortOnes(long seed, int periods) {
+        RandomRun run = new RandomRun(seed);
+        double period = 1 / run.board.switchingFrequency();
+        double[] outputs = new double[2];
+        for (int way = 0; way < 2; way++) {
+            Simulation simulation = Simulation.of(run.board);
+            run.scenario.events().forEach(simulation::schedule);
+            for (int step = 0; way == 1 && step < 100 * periods; step++) {
+                simulation.runUntil(step * period / 100);
+            }
+            simulation.runUntil(periods * period);
+            outputs[way] = simulation.value(Signal.VOUT);
+        }
+        assertThat(outputs[0]).isCloseTo(outputs[1], within(1e-5));
     }
 
     @ParameterizedTest

@@ -22,7 +22,7 @@ class RandomRunTest {
 
     /** Each of these once showed a missed event, or a threshold's margin at work in the circuit. */
     @ParameterizedTest
-    @ValueSource(longs = {24114, 34826, 41670, 74165, 93876, 105547, 108481, 133902, 180192, 242422})
+    @ValueSource(longs = {24114, 34826, 41670, 74165, 93876, 105547, 108481, 133902, 180192, 242422, 391571})
     void hardCasesKeepTheirBooks(long seed) {
         check(seed);
     }
@@ -66,7 +66,7 @@ class RandomRunTest {
             Segment segment = ((LiveStretch) stretch).segment;
             double reach = segment.path.system().reach();
             events += segment.duration < reach ? 1 : 0;
-            seconds += segment.duration;
+            seconds += stretch.end() - stretch.start();
             shortestReach = Math.min(shortestReach, reach);
             for (double time = segment.duration; time > segment.duration / 10; time /= 2) {
                 segment.path.focus(time);

@@ -1,7 +1,9 @@
 package dev.backlit.sim.circuit;
 
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
 import dev.backlit.sim.linear.Probe;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the converter at one instant, with the events that can change how it conducts. */
 public final class Circuit {
@@ -20,6 +22,9 @@ public final class Circuit {
 
     /** The volts at the comparator for each ampere in the inductor. */
     final double senseGain;
+
+    /** The volts that the slope compensation adds there in each second. */
+    final double rampRate;
 
     /** In amperes; infinite unless the part has a comparator for it. */
     final double flatLimit;
@@ -43,6 +48,7 @@ public final class Circuit {
         this.stage = stage;
         comp = new CompNode(board);
         senseGain = board.senseGain();
+        rampRate = board.value(Key.RAMP) * board.switchingFrequency();
         flatLimit = board.datasheet().hasFlatCurrentLimit() ? board.currentLimit() : Double.POSITIVE_INFINITY;
         region = load.regionAt(0);
     }
@@ -96,20 +102,29 @@ public final class Circuit {
     }
 
     void resume(Load load, boolean switchOn, double time) {
-        region = region.load == load ? region.next(vout) : load.regionAt(vout);
-        setBand();
+        enter(region.load == load ? region.next(vout) : load.regionAt(vout));
         comp.classify(region, vout, time);
         conduct(switchOn, time);
     }
 
     /** Moves on to the region that the output has entered, and returns whether it has also left the watched range. */
     boolean leaveBand() {
-        region = region.next(vout);
-        setBand();
+        enter(region.next(vout));
         return vout > watchHigh || vout < watchLow;
     }
 
-    private void setBand() {
+    /** Returns the region just past an edge of the band, if the same load holds there and no one watches for it. */
+    @Nullable
+    Region regionPastCorner(double edge) {
+        if (edge > watchHigh || edge < watchLow) {
+            return null;
+        }
+        Region next = region.next(edge);
+        return next.conductance == region.conductance && next.current == region.current ? next : null;
+    }
+
+    void enter(Region next) {
+        region = next;
         bandLow = (region.low > watchLow ? region.low : watchLow) - MARGIN;
         bandHigh = (region.high < watchHigh ? region.high : watchHigh) + MARGIN;
     }
@@ -129,6 +144,18 @@ public final class Circuit {
 
     Conduction outlet() {
         return diodeFitted ? Conduction.DIODE : Conduction.AVALANCHE;
+    }
+
+    /** Sets a probe to one of the events that recur, over a segment that starts at that time and clock phase. */
+    Probe event(int cause, double time, double phase, Probe probe) {
+        return switch (cause) {
+            case Cause.COMPARATOR ->
+                comp.probe(-1, region, time, probe).plus(senseGain, Board.COMP_FLOOR + rampRate * phase, rampRate);
+            case Cause.CURRENT_LIMIT -> probe.set(1, 0, -flatLimit, 0);
+            case Cause.INDUCTOR_EMPTY -> probe.set(-1, 0, 0, 0);
+            case Cause.OUTPUT_ABOVE -> probe.set(0, 1, -bandHigh, 0);
+            default -> probe.set(0, -1, bandLow, 0);
+        };
     }
 
     /** Sets a probe to the event of the diode starting to conduct, from {@code SWITCH} or {@code NONE}. */

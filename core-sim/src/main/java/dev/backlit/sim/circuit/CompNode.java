@@ -93,13 +93,18 @@ public final class CompNode {
     /** Returns the capacitor's voltage after a segment that starts at {@code time}, given the output's integral. */
     double chargeAfter(Region region, double time, double duration, double area) {
         if (clamp == FREE) {
-            return charge + elastance * (region.drive * duration + region.driveSlope * area);
+            return charge + freeGain(region, duration, area);
         }
         double lag = resistance * capacitance;
         double behind = levelSlope() * lag;
         double excess = charge - (level(time) - behind);
         double left = Math.abs(excess) < Math.ulp(charge) || lag == 0 ? 0 : excess * Math.exp(-duration / lag);
         return level(time + duration) - behind + left;
+    }
+
+    /** Returns the volts that a free capacitor gains in a region, given the time there and the output's integral. */
+    double freeGain(Region region, double duration, double area) {
+        return elastance * (region.drive * duration + region.driveSlope * area);
     }
 
     /** Sets a probe to {@code sign} times COMP, over a segment that starts at that time. */
@@ -139,7 +144,8 @@ public final class CompNode {
     }
 
     /** Returns true only if COMP surely neither met nor left a clamp in a segment whose output kept between two bounds. */
-    boolean keptItsClamp(Region region, double time, double duration, double lowest, double highest, double after) {
+    boolean keptItsClamp(
+            Region region, double time, double duration, double lowest, double highest, double before, double after) {
         // The amplifiers' current falls as the output rises.
         double most = region.drive + region.driveSlope * lowest;
         double least = region.drive + region.driveSlope * highest;
@@ -147,10 +153,10 @@ public final class CompNode {
             double wander = (most - least) * duration * elastance;
             double top = ceiling.at(time) - resistance * most - wander;
             double bottom = COMP_FLOOR - resistance * least + wander;
-            return charge <= top && after <= top && charge >= bottom && after >= bottom;
+            return before <= top && after <= top && before >= bottom && after >= bottom;
         }
         double weakest = clamp == AT_CEILING ? least : most;
-        return clamp * (weakest - capacitorCurrent(charge, time)) >= 0
+        return clamp * (weakest - capacitorCurrent(before, time)) >= 0
                 && clamp * (weakest - capacitorCurrent(after, time + duration)) >= 0;
     }
 }

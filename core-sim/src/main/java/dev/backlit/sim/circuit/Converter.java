@@ -36,7 +36,7 @@ public final class Converter {
     private boolean attention;
     private int periodsToCheckIn;
 
-    private Segment.Tap tap = segment -> Double.POSITIVE_INFINITY;
+    private Segment.Tap tap = (segment, from, to) -> Double.POSITIVE_INFINITY;
     private double tapFrom = Double.POSITIVE_INFINITY;
 
     public Converter(Board board, Circuit circuit) {
@@ -44,7 +44,7 @@ public final class Converter {
         period = 1 / board.switchingFrequency();
         maxOnTime = Math.min(1, board.value(Key.MAX_DUTY)) * period;
         minOnTime = Math.min(maxOnTime, board.value(Key.MIN_ON_TIME));
-        stepper = new Stepper(circuit, period, board.value(Key.RAMP));
+        stepper = new Stepper(circuit, period);
     }
 
     /** Returns the clock's period in seconds. */
@@ -165,7 +165,7 @@ public final class Converter {
         Segment segment = stepper.segment;
         double duration = segment.duration;
         if (segment.start + duration > tapFrom) {
-            tapFrom = tap.accept(segment);
+            show(segment);
         }
         Circuit c = circuit;
         c.current = segment.current;
@@ -178,6 +178,16 @@ public final class Converter {
         if (segment.cause != Cause.TIME) {
             react(segment.cause, edge + phase);
         }
+    }
+
+    private void show(Segment segment) {
+        Corner corner = segment.corner;
+        if (corner.time > 0) {
+            corner.cross(circuit);
+            tap.accept(segment, 0, corner.time);
+            corner.cross(circuit);
+        }
+        tapFrom = tap.accept(segment, corner.time, segment.duration);
     }
 
     private void react(int cause, double time) {

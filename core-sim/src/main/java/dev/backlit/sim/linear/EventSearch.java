@@ -53,37 +53,29 @@ public final class EventSearch {
             double to = Math.min(horizon, path.system().nextLandmark(from));
             System.arraycopy(valueAfter, 0, valueBefore, 0, count);
             System.arraycopy(slopeAfter, 0, slopeBefore, 0, count);
-            sample(path, probes, count, to);
-            double earliest = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < count; i++) {
-                double time = crossing(path, probes[i], i, from, to);
-                if (time < earliest) {
-                    earliest = time;
-                    fired = i;
-                }
-            }
+            double earliest = earliestUpTo(path, probes, count, from, to);
             if (fired != NONE) {
-                return precede(path, probes, count, from, earliest);
+                // Past one event the path is no longer the circuit's, and its bends there can hide an earlier one.
+                return earliestUpTo(path, probes, count, from, earliest);
             }
             from = to;
         }
         return horizon;
     }
 
-    /** Past one event the path is no longer the circuit's, and may have taken another probe over 0 and back unseen. */
-    private double precede(Trajectory path, Probe[] probes, int count, double from, double found) {
-        double earliest = found;
+    /** Returns the time of the first event that is not the one already found, and fires it; else returns {@code to}. */
+    private double earliestUpTo(Trajectory path, Probe[] probes, int count, double from, double to) {
+        sample(path, probes, count, to);
+        int known = fired;
+        double earliest = known == NONE ? Double.POSITIVE_INFINITY : to * (1 - SAME_INSTANT);
         for (int i = 0; i < count; i++) {
-            path.focus(earliest);
-            if (i != fired && path.value(probes[i], earliest) > 0) {
-                double time = root(path, probes[i], from, earliest);
-                if (time < earliest * (1 - SAME_INSTANT)) {
-                    earliest = time;
-                    fired = i;
-                }
+            double time = i == known ? Double.POSITIVE_INFINITY : crossing(path, probes[i], i, from, to);
+            if (time < earliest) {
+                earliest = time;
+                fired = i;
             }
         }
-        return earliest;
+        return fired == known ? to : earliest;
     }
 
     private void sample(Trajectory path, Probe[] probes, int count, double time) {

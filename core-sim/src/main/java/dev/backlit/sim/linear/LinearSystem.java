@@ -72,6 +72,11 @@ public final class LinearSystem {
         reach = Math.min(1 / spectrum.ringing(), unit * ((1 << OCTAVES) - 2));
     }
 
+    /** Returns a system with no dynamics of its own, whose states move in straight lines for up to a minute. */
+    public static LinearSystem still() {
+        return new LinearSystem(new double[9], new double[3], 1e-3);
+    }
+
     /** Returns the longest step in seconds: the end of the table, or one radian of ringing. */
     public double reach() {
         return reach;

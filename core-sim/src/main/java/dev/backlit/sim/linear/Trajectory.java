@@ -45,6 +45,7 @@ public final class Trajectory {
     private double r2;
     private double r3;
     private double areaAtCentre;
+    private double areaAtCrossing;
 
     /** Starts at rest on that system. */
     public Trajectory(LinearSystem system) {
@@ -210,6 +211,34 @@ public final class Trajectory {
             }
         }
         return Double.NaN;
+    }
+
+    /**
+     * Looks near a guess for the time at which state 1 passes a level, to about 1e-4 of that time. That is enough for the
+     * integral of a function that bends there, whose error is the square of it. The focus is left alone.
+     *
+     * @return NaN if there is no such time close by
+     */
+    public double crossNear(double level, boolean rising, double guess) {
+        double time = guess;
+        for (int attempt = 0; attempt < NEWTON_TRIES && time >= 0 && time <= system.reach(); attempt++) {
+            double[] c = system.cellAt(time);
+            double value = start1 + dot(c, STATE + ROW, slope0, slope1, slope2, ramp);
+            double slope = dot(c, STATE + 2 * ROW, slope0, slope1, slope2, ramp);
+            double d = (level - value) / slope;
+            time = c[CENTRE] + d;
+            if (slope > 0 == rising && Math.abs(d) <= OVERHANG * c[HALF_WIDTH]) {
+                double area = start1 * c[CENTRE] + dot(c, STATE, slope0, slope1, slope2, ramp);
+                areaAtCrossing = area + d * (value + level) / 2;
+                return time;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Returns the integral of state 1 from the start to the time that {@link #crossNear} last found. */
+    public double areaAtCrossing() {
+        return areaAtCrossing;
     }
 
     /**
