@@ -3,6 +3,7 @@ package dev.backlit.cli.output;
 import dev.backlit.workbench.progress.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Objects;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
@@ -20,6 +21,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
     private final Glyphs glyphs;
     private final long started = System.nanoTime();
     private boolean wanted;
+    private @Nullable Drawing drawing;
     private @Nullable ProgressBar bar;
 
     ProgressLine(String task, PrintWriter err, Glyphs glyphs, boolean wanted) {
@@ -34,7 +36,8 @@ public final class ProgressLine implements Progress, AutoCloseable {
         if (bar != null) {
             bar.stepTo(Math.round(done * STEPS));
         } else if (wanted && System.nanoTime() - started > DELAY_NANOS) {
-            bar = new Drawing().start(Math.round(done * STEPS));
+            drawing = new Drawing();
+            bar = drawing.start(Math.round(done * STEPS));
         }
     }
 
@@ -42,6 +45,8 @@ public final class ProgressLine implements Progress, AutoCloseable {
     public synchronized void close() {
         wanted = false;
         if (bar != null) {
+            // The bar would wipe itself on a thread of its own, which an interrupted caller does not wait for.
+            Objects.requireNonNull(drawing).close();
             bar.close();
             bar = null;
         }

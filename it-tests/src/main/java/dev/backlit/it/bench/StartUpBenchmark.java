@@ -28,7 +28,8 @@ final class StartUpBenchmark {
         out.println("| Start-up, median of " + ROUNDS + " | Time | Ratio |");
         out.println("|---|---:|---:|");
         for (int i = 0; i < medians.length; i++) {
-            out.printf(Locale.ROOT, "| %s | %.0f ms | %.1f |%n", names.get(i), medians[i] * 1e3, medians[i] / medians[0]);
+            out.printf(
+                    Locale.ROOT, "| %s | %.0f ms | %.1f |%n", names.get(i), medians[i] * 1e3, medians[i] / medians[0]);
         }
     }
 
