@@ -17,6 +17,7 @@ public final class Benchmarks {
         all.put("ngspice", NgspiceBenchmark::run);
         all.put("scaling", ScalingBenchmark::run);
         all.put("memory", MemoryBenchmark::run);
+        all.put("montecarlo", MonteCarloBenchmark::run);
         all.put("start-up", StartUpBenchmark::run);
         List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
         if (!all.keySet().containsAll(chosen)) {

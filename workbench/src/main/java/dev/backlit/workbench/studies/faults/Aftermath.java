@@ -4,7 +4,6 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
-
 import dev.backlit.api.design.Scenario;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.ChipEvent;
@@ -42,7 +41,6 @@ final class Aftermath {
     private final List<ChipEvent> log;
     private double heatedAt = Double.POSITIVE_INFINITY;
     private double heatingTime;
-    
 
     /**
      * Runs a fault.
@@ -54,13 +52,14 @@ final class Aftermath {
         this.board = board;
         this.struck = struck;
         this.fault = fault;
- simulation = Simulation.of(board);
- watch = new CutOffWatch(board, simulation);
+        simulation = Simulation.of(board);
+        watch = new CutOffWatch(board, simulation);
         Meter meter = new Meter(new Window(struck, Double.POSITIVE_INFINITY));
         schedule(struck, fault);
         simulation.observe(meter);
         simulation.runUntil(struck);
-        Reading reading = new Settler(board, simulation).settleUnless(watch::look).reading();
+        Reading reading =
+                new Settler(board, simulation).settleUnless(watch::look).reading();
         if (reading.state() == ChipState.RUNNING && reading.overheats()) {
             heatedAt = simulation.time();
             heatingTime = reading.timeToShutdown(die);
@@ -76,7 +75,9 @@ final class Aftermath {
         if (rest.state() != ChipState.RUNNING) {
             leak = Leak.follow(board, simulation);
         } else {
-            leak = watch.isCutOff() ? Leak.cutOff(board) : Leak.none(rest.of(Signal.VOUT).mean());
+            leak = watch.isCutOff()
+                    ? Leak.cutOff(board)
+                    : Leak.none(rest.of(Signal.VOUT).mean());
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.backlit.workbench.studies.faults;
 
-import dev.backlit.workbench.studies.measure.Output;
-import dev.backlit.sim.ChipState;
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Action;
+import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Simulation;
 import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.studies.measure.Lighting;
+import dev.backlit.workbench.studies.measure.Output;
 import dev.backlit.workbench.studies.measure.Ratings;
 import dev.backlit.workbench.studies.measure.Reading;
 import dev.backlit.workbench.studies.measure.Settler;
@@ -74,8 +74,10 @@ public final class FaultStudy {
         Diagnosis.of(new Solution(board)).forEach(problem -> notes.add("Even with no fault, " + problem + "."));
         for (Fault fault : faults) {
             if (fault.state() == ChipState.RUNNING && fault.symptom().finalOutput() < Output.faultyBelow(board)) {
-                double seconds = Output.leakage(board) * Math.log(fault.symptom().peakOutput() / Output.faultyBelow(board));
-                notes.add("After " + fault.name() + " the chip goes on switching. It would see a fault only when the output has leaked to "
+                double seconds =
+                        Output.leakage(board) * Math.log(fault.symptom().peakOutput() / Output.faultyBelow(board));
+                notes.add("After " + fault.name()
+                        + " the chip goes on switching. It would see a fault only when the output has leaked to "
                         + Unit.VOLT.format(Output.faultyBelow(board), 2) + ", about " + Unit.SECOND.format(seconds, 1)
                         + " later, which an overstressed switch is unlikely to outlive.");
             }

@@ -1,14 +1,13 @@
 package dev.backlit.workbench.studies.faults;
 
-import dev.backlit.workbench.studies.measure.Output;
 import static dev.backlit.api.Unit.FRACTION;
 import static dev.backlit.api.Unit.SECOND;
 
 import dev.backlit.api.chip.Board;
-
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Statistics;
+import dev.backlit.workbench.studies.measure.Output;
 import dev.backlit.workbench.studies.measure.Reading;
 import dev.backlit.workbench.studies.results.Symptom;
 import java.util.List;
@@ -59,7 +58,10 @@ final class Symptoms {
     /** Returns the strings that give light in the end. */
     static List<Integer> lit(Aftermath run) {
         int series = run.rest().board().design().leds().series();
-        return carrying(run.rest()).filter(string -> run.shortedLeds(string) < series).boxed().toList();
+        return carrying(run.rest())
+                .filter(string -> run.shortedLeds(string) < series)
+                .boxed()
+                .toList();
     }
 
     private static IntStream carrying(Reading reading) {
@@ -79,7 +81,7 @@ final class Symptoms {
                     + (now.size() == 1 ? "other stays lit" : "others stay lit") + level;
         }
         int ledsOut = now.stream().mapToInt(run::shortedLeds).sum();
-if (ledsOut > 0) {
+        if (ledsOut > 0) {
             return (ledsOut == 1 ? "1 LED goes dark" : ledsOut + " LEDs go dark") + ", and every string stays lit"
                     + level;
         }
@@ -115,7 +117,7 @@ if (ledsOut > 0) {
         double most = 0;
         for (int string = 1; string <= strings; string++) {
             boolean hasLeds = run.shortedLeds(string) < board.design().leds().series();
-most = Math.max(
+            most = Math.max(
                     most, hasLeds ? run.whole().of(Signal.ledCurrent(string)).mean() : 0);
         }
         return most
@@ -140,8 +142,8 @@ most = Math.max(
         }
         if (jumps) {
             boolean returns = Math.abs(end - start) <= notice;
-            return "the output jumps " + (returns ? "for a moment " : "") + "from " + volts(start) + " to " + crest() + ", then "
-                    + (returns ? "returns" : fall(end));
+            return "the output jumps " + (returns ? "for a moment " : "") + "from " + volts(start) + " to " + crest()
+                    + ", then " + (returns ? "returns" : fall(end));
         }
         if (Math.abs(end - start) <= notice) {
             return "the output stays at " + volts(end);
@@ -182,7 +184,10 @@ most = Math.max(
     }
 
     private String fall(double end) {
-        return (run.leak().seconds() > 0 ? verb() : "settles") + (run.leak().seconds() > 0 ? " to " : " at ") + volts(end) + pace();
+        return (run.leak().seconds() > 0 ? verb() : "settles")
+                + (run.leak().seconds() > 0 ? " to " : " at ")
+                + volts(end)
+                + pace();
     }
 
     private String verb() {
@@ -194,7 +199,8 @@ most = Math.max(
     }
 
     private boolean isSlow() {
-        return run.leak().seconds() > WATCHABLE && Math.abs(rest.of(Signal.VOUT).mean() - run.leak().end()) > 1;
+        return run.leak().seconds() > WATCHABLE
+                && Math.abs(rest.of(Signal.VOUT).mean() - run.leak().end()) > 1;
     }
 
     /** Returns what a meter's display would show. */

@@ -115,7 +115,7 @@ public final class LoopStudy {
     private static void addConditions(Reading orbit, List<String> notes) {
         Board board = orbit.board();
         double limit = Math.min(board.value(Key.COMP_SOURCE_LIMIT), board.value(Key.COMP_SINK_LIMIT));
-double ripple = orbit.of(Signal.VOUT).max() - orbit.of(Signal.VOUT).min();
+        double ripple = orbit.of(Signal.VOUT).max() - orbit.of(Signal.VOUT).min();
         if (board.value(Key.GM) * ripple / 2 > limit) {
             notes.add("The output's ripple of " + Unit.VOLT.format(ripple)
                     + " drives the amplifier to its limit for part of each period, which lowers the gain.");

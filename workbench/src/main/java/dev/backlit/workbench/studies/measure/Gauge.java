@@ -14,11 +14,13 @@ public final class Gauge {
     private final Board board;
     private final Meter meter;
     private final PulseMeter pulses;
+    private final LitMeter lit;
 
     public Gauge(Board board, Window window) {
         this.board = board;
         meter = new Meter(window);
         pulses = new PulseMeter(board, window);
+        lit = new LitMeter(window, board.design().leds().strings());
     }
 
     /** Runs on for that many seconds, and reads them. */
@@ -33,12 +35,12 @@ public final class Gauge {
     }
 
     public Observer[] observers() {
-        return new Observer[] {meter, pulses};
+        return new Observer[] {meter, pulses, lit};
     }
 
     /** Returns what was seen, once the window has been run. */
     public Reading reading(ChipState state, List<StringState> strings) {
         pulses.close();
-        return new Reading(board, meter.measurement(), pulses, state, strings);
+        return new Reading(board, meter.measurement(), pulses, lit.output(), state, strings);
     }
 }

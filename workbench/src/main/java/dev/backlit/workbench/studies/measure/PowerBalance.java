@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.Calculator;
 import dev.backlit.sim.Measurement;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Statistics;
@@ -23,9 +24,10 @@ public final class PowerBalance {
     private final double switching;
     private double input;
     private double leds;
-    private double passDevice;
+    private double transistor;
 
-    PowerBalance(Board board, Lighting lighting, Measurement signals, PulseMeter pulses, boolean running) {
+    PowerBalance(
+            Board board, Lighting lighting, Measurement signals, PulseMeter pulses, double litOutput, boolean running) {
         this.board = board;
         this.lighting = lighting;
         this.signals = signals;
@@ -34,8 +36,8 @@ public final class PowerBalance {
         double supply = signals.of(Signal.VIN).mean();
         switchCurrent = pulses.charge / seconds;
         squaredSwitchCurrent = pulses.squaredCurrent / seconds;
-        double edges = edgeTime(supply) * pulses.edgePower / seconds;
- switching = edges + pulses.avalanche / seconds;
+        double edges = Calculator.edgeTime(board, supply) * pulses.edgePower / seconds;
+        switching = edges + pulses.avalanche / seconds;
         input = supply * signals.of(Signal.IL).mean() + edges - stored(pulses) / seconds;
         for (int chip = 0; chip < chips.length; chip++) {
             feedChip(chip, supply * board.value(Key.QUIESCENT_CURRENT));
@@ -50,26 +52,8 @@ public final class PowerBalance {
             feedChip(chips.length - 1, supply * current);
         }
         for (int string = 1; string <= board.design().leds().strings(); string++) {
-            addString(string);
+            addString(string, litOutput);
         }
-    }
-
-    private double edgeTime(double supply) {
-        if (board.datasheet().hasInternalSwitch()) {
-            return board.value(Key.SWITCH_EDGE_TIME);
-        }
-        double drive = Math.min(supply, board.value(Key.VCC));
-        double ohms = mosfet(Figure.GATE_RESISTANCE);
-        for (Key key : new Key[] {Key.GATE_SOURCE_RESISTANCE, Key.GATE_SINK_RESISTANCE}) {
-            ohms += board.parameter(key).isPresent() ? board.value(key) / 2 : 0;
-        }
-        return ohms
-                * (mosfet(Figure.GATE_SOURCE_CHARGE) / Math.max(0.1, drive - mosfet(Figure.THRESHOLD_VOLTAGE))
-                        + mosfet(Figure.GATE_DRAIN_CHARGE) / Math.max(0.1, drive - mosfet(Figure.PLATEAU_VOLTAGE)));
-    }
-
-    private double mosfet(Figure figure) {
-        return board.figure(PartKey.MOSFET, figure);
     }
 
     /** Spare pins on a supply that is too low to mark them short go on sinking. */
@@ -81,7 +65,7 @@ public final class PowerBalance {
 
     private double stored(PulseMeter pulses) {
         double farads = Output.capacitance(board);
-return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pulses.firstOutput) / 2;
+        return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pulses.firstOutput) / 2;
     }
 
     private void feedChip(int chip, double watts) {
@@ -89,35 +73,37 @@ return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pu
         input += watts;
     }
 
-    private void addString(int string) {
+    private void addString(int string, double litOutput) {
         Statistics current = signals.of(Signal.ledCurrent(string));
         if (current.mean() <= 0) {
             return;
         }
         double flowing = Math.min(current.max(), current.mean() / lighting.duty());
-        double drop = board.string(string, 0).dropAt(flowing);
-        // A chopped pin stands higher in the dark; where it is lit, it is near its least.
-        Statistics pins = signals.of(Signal.pinVoltage(string));
-        Statistics output = signals.of(Signal.VOUT);
-        double pin =
-                lighting.isChopped() ? Math.min(pins.mean(), pins.min() + output.mean() - output.min()) : pins.mean();
+        double acrossLeds = board.string(string, 0).dropAt(flowing);
+        double pin = litPin(string, litOutput);
         double inChip = pin;
-        double outside = 0;
         if (board.isFitted(PartKey.STRING_MOSFET)) {
-            double channel = flowing * board.figure(PartKey.STRING_MOSFET, Figure.RDS_ON);
-            outside = Math.max(0, output.mean() - drop - pin) + channel;
-            drop -= channel;
+            acrossLeds -= flowing * board.figure(PartKey.STRING_MOSFET, Figure.RDS_ON);
         }
         if (board.datasheet().hasExternalTransistors()) {
             double vbe = board.figure(PartKey.TRANSISTOR, Figure.VBE);
             inChip = pin / board.figure(PartKey.TRANSISTOR, Figure.HFE);
             double feedback = flowing * board.value(PartKey.R_SET) / tied();
-            outside = Math.max(0, pin + vbe - inChip - feedback) / tied();
-            drop -= vbe;
+            transistor = Math.max(transistor, current.mean() / tied() * (pin + vbe - inChip - feedback));
+            acrossLeds -= vbe;
         }
-        leds += current.mean() * drop;
+        leds += current.mean() * acrossLeds;
         chips[(string - 1) / board.stringsPerChip()] += current.mean() * inChip;
-        passDevice = Math.max(passDevice, current.mean() * outside);
+    }
+
+    /** A chopped pin is at its least while it is lit, and follows the output from there. */
+    private double litPin(int string, double litOutput) {
+        Statistics pin = signals.of(Signal.pinVoltage(string));
+        return lighting.isChopped()
+                ? Math.min(
+                        pin.max(),
+                        pin.min() + litOutput - signals.of(Signal.VOUT).min())
+                : pin.mean();
     }
 
     private int tied() {
@@ -149,10 +135,12 @@ return farads * (pulses.lastOutput * pulses.lastOutput - pulses.firstOutput * pu
     }
 
     /** Returns the switch's loss in its edges and in avalanche. */
- double switching() { return switching; }
+    double switching() {
+        return switching;
+    }
 
-    /** Returns the loss of the hottest pass transistor, or else of the hottest string MOSFET. */
-    double passDevice() {
-        return passDevice;
+    /** Returns the loss of the hottest pass transistor. */
+    double transistor() {
+        return transistor;
     }
 }

@@ -1,8 +1,8 @@
 package dev.backlit.workbench.studies.measure;
 
+import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
-import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.Observer;
 import dev.backlit.sim.Signal;

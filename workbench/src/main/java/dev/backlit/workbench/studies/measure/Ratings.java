@@ -6,6 +6,7 @@ import static dev.backlit.api.design.Figure.VOLTAGE_RATING;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.LedString;
 import dev.backlit.api.chip.Parameter;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Part;
@@ -44,24 +45,33 @@ public final class Ratings {
         Ratings ratings = new Ratings(rest.board());
         ratings.judgeChip(peaks, rest);
         ratings.judgeVoltages(peaks);
-        ratings.judgeStringMosfets(peaks, shortedLeds);
+        if (rest.board().isFitted(PartKey.STRING_MOSFET)) {
+            ratings.judgeStringMosfets(peaks, rest, shortedLeds);
+        }
         ratings.judgeCurrents(peaks, rest);
         ratings.judgePowers(rest);
         return ratings.breaches;
     }
 
-    private void judgeStringMosfets(Measurement peaks, IntUnaryOperator shortedLeds) {
-        double most = 0;
+    private void judgeStringMosfets(Measurement peaks, Reading rest, IntUnaryOperator shortedLeds) {
+        double volts = 0;
+        double watts = 0;
         for (int string = 1; string <= board.design().leds().strings(); string++) {
-            double drop = board.string(string, shortedLeds.applyAsInt(string))
-                    .dropAt(peaks.of(Signal.ledCurrent(string)).min());
-            most = Math.max(
-                    most,
+            LedString model = board.string(string, shortedLeds.applyAsInt(string));
+            Signal current = Signal.ledCurrent(string);
+            Signal pin = Signal.pinVoltage(string);
+            volts = Math.max(
+                    volts,
                     peaks.of(Signal.VOUT).max()
-                            - drop
-                            - peaks.of(Signal.pinVoltage(string)).max());
+                            - model.dropAt(peaks.of(current).min())
+                            - peaks.of(pin).max());
+            double lasting = rest.of(Signal.VOUT).mean()
+                    - model.dropAt(rest.of(current).max())
+                    - rest.of(pin).max();
+            watts = Math.max(watts, lasting * rest.of(current).mean());
         }
-        part(Rule.MOSFET_RATING, PartKey.STRING_MOSFET, VOLTAGE_RATING, "drain voltage", most);
+        part(Rule.MOSFET_RATING, PartKey.STRING_MOSFET, VOLTAGE_RATING, "drain voltage", volts);
+        part(Rule.MOSFET_RATING, PartKey.STRING_MOSFET, POWER_RATING, "power", watts);
     }
 
     private void judgeChip(Measurement peaks, Reading rest) {
@@ -121,11 +131,7 @@ public final class Ratings {
             double sense = power.squaredSwitchCurrent() * board.value(PartKey.R_SENSE);
             part(Rule.RESISTOR_RATING, PartKey.R_SENSE, POWER_RATING, "power", sense);
         }
-        if (board.datasheet().hasExternalTransistors()) {
-            part(Rule.TRANSISTOR_RATING, PartKey.TRANSISTOR, POWER_RATING, "power", power.passDevice());
-        } else {
-            part(Rule.MOSFET_RATING, PartKey.STRING_MOSFET, POWER_RATING, "power", power.passDevice());
-        }
+        part(Rule.TRANSISTOR_RATING, PartKey.TRANSISTOR, POWER_RATING, "power", power.transistor());
     }
 
     private void chip(Rule rule, Key key, String quantity, double peak) {

@@ -37,14 +37,20 @@ public final class Reading {
     private final List<StringState> strings;
     private final PowerBalance power;
 
-    Reading(Board board, Measurement signals, PulseMeter pulses, ChipState state, List<StringState> strings) {
+    Reading(
+            Board board,
+            Measurement signals,
+            PulseMeter pulses,
+            double litOutput,
+            ChipState state,
+            List<StringState> strings) {
         this.board = board;
         this.signals = signals;
         this.pulses = pulses;
         this.state = state;
         this.strings = strings;
         lighting = Lighting.of(board);
-        power = new PowerBalance(board, lighting, signals, pulses, state == ChipState.RUNNING);
+        power = new PowerBalance(board, lighting, signals, pulses, litOutput, state == ChipState.RUNNING);
     }
 
     public Board board() {
@@ -101,7 +107,9 @@ public final class Reading {
             // Unless the supply feeds it, the output is only coasting: from an overshoot, or between two rare pulses.
             return lighting.isDark() || isFedThrough();
         }
+        // A row of the shortest pulses will be broken by a skipped one, sooner or later.
         return conduction != Conduction.SKIPPING
+                && pulses.onTime / pulses.pulses > board.value(Key.MIN_ON_TIME) + ALIKE * lighting.clock()
                 && !reachesOvp()
                 && pulses.widest - pulses.narrowest < ALIKE * lighting.clock();
     }
@@ -124,8 +132,6 @@ public final class Reading {
     private boolean reachesOvp() {
         return of(Signal.VOUT).max() >= Output.ovp(board) * (1 - 1e-6);
     }
-
-    
 
     public Conduction conduction() {
         double seconds = signals.window().to() - signals.window().from();

@@ -1,6 +1,5 @@
 package dev.backlit.workbench.studies.measure;
 
-import java.util.function.BooleanSupplier;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.PartKey;
@@ -10,6 +9,7 @@ import dev.backlit.sim.Measurement;
 import dev.backlit.sim.Meter;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +63,7 @@ public final class Settler {
     private final double integratorGain;
     private @Nullable Point glimpse;
     private @Nullable Point means;
+    private double stoppedCurrent = Double.NaN;
 
     /** Prepares to settle a run from its present time, after which it has no more events. */
     public Settler(Board board, Simulation simulation) {
@@ -116,11 +117,19 @@ public final class Settler {
         return read(IRREGULAR_WINDOW, false);
     }
 
-    /** Once the chip has stopped, the output only leaks away, which is not waited for. */
+    /**
+     * Once the chip has stopped, the output only leaks away, which is not waited for. The current into a short is, as it
+     * goes on rising.
+     */
     private boolean hasStopped() {
         ChipState state = simulation.state();
-        boolean idle = state == ChipState.OFF && simulation.time() - from > GLIMPSE_PATIENCE * lighting.clock();
-        return state == ChipState.LATCHED || idle;
+        if (state == ChipState.RUNNING) {
+            return false;
+        }
+        double before = stoppedCurrent;
+        stoppedCurrent = simulation.value(Signal.IL);
+        return Math.abs(stoppedCurrent - before) <= MEAN_DRIFT * Math.max(1, stoppedCurrent)
+                && (state == ChipState.LATCHED || simulation.time() - from > GLIMPSE_PATIENCE * lighting.clock());
     }
 
     private boolean isStillAtAGlimpse() {

@@ -19,11 +19,16 @@ import dev.backlit.workbench.studies.results.SteadyState.Multiplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Says in words what is wrong with a steady state. */
 public final class Diagnosis {
     /** A chopped converter at its limit has failed only where the strings get less than this share of their due. */
     private static final double ENOUGH = 0.95;
+
+    /** What a chip does at any start, where it concerns no string but a spare channel. */
+    private static final Set<EventKind> ROUTINE =
+            Set.of(EventKind.START, EventKind.OVP, EventKind.STRING_OPEN, EventKind.STRING_SHORT);
 
     private Diagnosis() {}
 
@@ -60,7 +65,7 @@ public final class Diagnosis {
         List<ChipEvent> events = solution.events();
         return Regime.STOPPED.description()
                 + events.stream()
-                        .filter(event -> event.kind() != EventKind.START && event.kind() != EventKind.OVP)
+                        .filter(event -> event.string().isPresent() || !ROUTINE.contains(event.kind()))
                         .findFirst()
                         .map(event -> ": " + event.reason())
                         .orElse("");

@@ -36,18 +36,20 @@ final class Protections {
             return room <= 0;
         }
         // Open spare pins send the output to OVP at every start, and every pin up with it.
-        boolean openSpares = board.spareChannels() > 0 && (board.spareWiring() == Net.OPEN || board.spareWiring() == Net.GROUND);
+        boolean openSpares =
+                board.spareChannels() > 0 && (board.spareWiring() == Net.OPEN || board.spareWiring() == Net.GROUND);
         double delay = board.parameter(Key.SHORT_CLOCKS).isPresent()
                 ? board.value(Key.SHORT_CLOCKS) / board.switchingFrequency()
                 : board.parameter(Key.SHORT_TIME).map(Parameter::nominal).orElse(0.0);
-        return openSpares || overshootTime(orbit) >= delay;
+        return openSpares || overshootTime(orbit, room) >= delay;
     }
 
     /**
      * Estimates the seconds for which a start-up overshoots. COMP, and with it the inductor's current, rises in a line
-     * until the capacitors are full; what it then has too much, the amplifier must sink.
+     * until the capacitors are full; what it then has too much, the amplifier must sink, and then the strings must
+     * drain the capacitors to where the pins have that much room again.
      */
-    private static double overshootTime(Reading orbit) {
+    private static double overshootTime(Reading orbit, double room) {
         Board board = orbit.board();
         double supply = orbit.of(Signal.VIN).mean();
         double output = orbit.of(Signal.VOUT).mean();
@@ -55,7 +57,12 @@ final class Protections {
         double farads = board.value(PartKey.C_COMP);
         double rise = board.chipCount() * board.value(Key.COMP_SOURCE_LIMIT) / farads;
         double reached = Math.sqrt(2 * Math.max(0, joules) * board.senseGain() * rise / supply);
-        double excess = SAFETY * reached - board.senseGain() * orbit.of(Signal.IL).mean();
-        return excess * farads / board.value(Key.COMP_SINK_LIMIT);
+        double excess =
+                SAFETY * reached - board.senseGain() * orbit.of(Signal.IL).mean();
+        double load = orbit.strings().size()
+                * board.stringCurrent()
+                * orbit.lighting().amplitude();
+        double draining = Output.capacitance(board) * (Output.ovp(board) - output - room) / load;
+        return excess > 0 ? excess * farads / board.value(Key.COMP_SINK_LIMIT) + draining : 0;
     }
 }

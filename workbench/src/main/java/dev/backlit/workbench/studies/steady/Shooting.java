@@ -1,7 +1,5 @@
 package dev.backlit.workbench.studies.steady;
 
-import dev.backlit.api.design.PartKey;
-import dev.backlit.workbench.studies.measure.Reading;
 import static dev.backlit.sim.PeriodMap.COMP;
 import static dev.backlit.sim.PeriodMap.CURRENT;
 import static dev.backlit.sim.PeriodMap.OUTPUT;
@@ -10,6 +8,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Window;
 import dev.backlit.calc.Calculator;
 import dev.backlit.calc.results.Conduction;
@@ -17,6 +16,7 @@ import dev.backlit.calc.results.OperatingPoint;
 import dev.backlit.sim.Meter;
 import dev.backlit.sim.PeriodMap;
 import dev.backlit.sim.Signal;
+import dev.backlit.workbench.studies.measure.Reading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.backlit.workbench.studies.steady;
 
-import java.util.function.Function;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.sim.ChipEvent;
@@ -14,6 +13,7 @@ import dev.backlit.workbench.studies.results.Regime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where a board comes to rest: on its orbit of one period if it would stay there, or else wherever a start-up ends. */

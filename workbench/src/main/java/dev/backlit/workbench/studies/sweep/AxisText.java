@@ -21,8 +21,7 @@ public final class AxisText {
 
     private static final int USUAL_STEPS = 11;
     private static final String EXAMPLE = "write it like supply=9V..15V:7 or parts.inductor=22u,33u,47u";
-    private static final Pattern RANGE =
-            Pattern.compile("(?i)([^:]+?)\\.\\.([^:.][^:]*|\\.\\d[^:]*)(?::\\s*(\\d+)\\s*)?(:\\s*log)?");
+    private static final Pattern RANGE = Pattern.compile("(?i)([^:]+?)\\.\\.([^:]+)(?::\\s*(\\d+)\\s*)?(:\\s*log)?");
 
     /** A list that is spread over this ratio or more is plotted in decades. */
     private static final double WIDE = 50;
@@ -105,7 +104,7 @@ public final class AxisText {
 
     /** A design file lets notes follow a value; here they would be values that are lost. */
     private double number(String text) {
-        if (text.strip().matches("(?s).*\\S\\s+[-+]?[\\d.].*") && !text.contains("||") && !text.contains("//")) {
+        if (text.strip().matches("(?s).*\\S\\s+[-+]?[\\d.].*")) {
             throw refusal("two values stand with only a space between them", "put commas between the values of a list");
         }
         return key.parse(text.strip());

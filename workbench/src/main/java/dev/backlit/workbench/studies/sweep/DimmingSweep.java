@@ -54,7 +54,8 @@ final class DimmingSweep {
             double light = current(reading) / full;
             metrics.put(Metric.LIGHT, light);
             if (promised[point] > 0) {
-                metrics.put(Metric.LINEARITY_ERROR, Math.round((light / promised[point] - 1) * RESOLUTION) / RESOLUTION);
+                metrics.put(
+                        Metric.LINEARITY_ERROR, Math.round((light / promised[point] - 1) * RESOLUTION) / RESOLUTION);
             }
         }
     }

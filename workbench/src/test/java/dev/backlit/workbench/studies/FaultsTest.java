@@ -1,0 +1,204 @@
+package dev.backlit.workbench.studies;
+
+import static dev.backlit.workbench.studies.Bench.STUDIES;
+import static dev.backlit.workbench.studies.Bench.board;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.Scenario;
+import dev.backlit.sim.ChipState;
+import dev.backlit.sim.Transient;
+import dev.backlit.sim.TransientResult;
+import dev.backlit.workbench.progress.Progress;
+import dev.backlit.workbench.studies.results.Fault;
+import dev.backlit.workbench.studies.results.FaultTable;
+import dev.backlit.workbench.studies.results.Overstress;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+
+class FaultsTest {
+    private static final Map<String, FaultTable> TABLES = new ConcurrentHashMap<>();
+
+    private static FaultTable table(String words) {
+        return TABLES.computeIfAbsent(words, key -> STUDIES.faults(board(key), Progress.NONE));
+    }
+
+    private static Fault fault(String words, String name) {
+        return table(words).faults().stream()
+                .filter(fault -> fault.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Overstress stress(Fault fault, String part, String quantity) {
+        return fault.overstress().stream()
+                .filter(stress ->
+                        stress.part().equals(part) && stress.quantity().equals(quantity))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void everySingleFaultIsTriedAndEqualRowsAreFolded() {
+        FaultTable table = table("monitor");
+
+        assertThat(table.folded())
+                .extracting(group -> group.name() + ": " + group.lit())
+                .containsExactly(
+                        "open-string 1-4: the other 3",
+                        "short-string 1-4: the other 3",
+                        "short-leds 1-4 1: all",
+                        "short-leds 1-4 2: the other 3",
+                        "short-leds 1-4 3: the other 3",
+                        "open-string all: none",
+                        "short-output: none",
+                        "open-diode: none",
+                        "supply 7.2V: all",
+                        "supply 3.3V: none",
+                        "die 155C: none");
+        assertThat(table.folded()).flatExtracting(FaultTable.Group::faults).isEqualTo(table.faults());
+    }
+
+    /** A string that drops 3 V less is over the short threshold with one LED gone; the others are not. */
+    @Test
+    void rowsThatDifferAreKeptApart() {
+        assertThat(table("monitor leds.string_offsets=0,0,-3,0").folded())
+                .extracting(group -> group.name() + ": " + group.lit())
+                .contains("short-leds 1-2,4 1: all", "short-leds 3 1: the other 3");
+    }
+
+    @Test
+    void anOpenStringSendsTheOutputToOvpForAMoment() {
+        Fault fault = fault("monitor", "open-string 2");
+
+        assertThat(fault.state()).isEqualTo(ChipState.RUNNING);
+        assertThat(fault.strings()).containsExactly(StringState.ON, StringState.OPEN, StringState.ON, StringState.ON);
+        assertThat(fault.lit()).containsExactly(1, 3, 4);
+        assertThat(fault.overstress()).isEmpty();
+        assertThat(fault.symptom().peakOutput()).isCloseTo(1.23 * 29.7, within(0.2));
+        assertThat(fault.symptom().text())
+                .contains("1 of 4 strings goes dark", "for a moment from 31.3 V", "OVP point", "returns");
+    }
+
+    @Test
+    void aShortedStringIsMarkedAfterTheDatasheetsClocks() {
+        assertThat(fault("monitor", "short-string 1").reaction().orElseThrow())
+                .isCloseTo(4096 / board("monitor").switchingFrequency(), withinPercentage(0.1));
+        assertThat(fault("dashboard", "short-string 1").reaction().orElseThrow())
+                .isCloseTo(1.6e-3, withinPercentage(0.1));
+    }
+
+    @Test
+    void oneShortedLedGoesUnnoticed() {
+        Fault fault = fault("monitor", "short-leds 1 1");
+
+        assertThat(fault.reaction()).isEmpty();
+        assertThat(fault.symptom().text())
+                .isEqualTo("1 LED goes dark, and every string stays lit; the output stays at 31.3 V.");
+    }
+
+    /** Someone has a backlight that flashes once and goes dark, and wants to tell an open string from a dead driver. */
+    @Test
+    void anOpenStringCanFlashThePanelOnceWhereADeadDriverCannot() {
+        String words = "monitor parts.r_ovp_high=350k";
+        Fault open = fault(words, "open-string 1");
+        Fault dead = fault(words, "die 155C");
+
+        assertThat(open.state()).isEqualTo(ChipState.LATCHED);
+        assertThat(open.atPowerUp().text())
+                .contains("flashes once", "jumps to 44.3 V, the OVP point, then sags to 11.6 V");
+        assertThat(dead.atPowerUp().text())
+                .isEqualTo("The panel stays dark; the output stays at 11.6 V, just under the supply.");
+        assertThat(fault("monitor", "open-string 1").atPowerUp().text())
+                .startsWith("The panel lights, with 1 of 4 strings dark");
+    }
+
+    /** From 36.6 V to 14.1 V takes ln(2.6) times 297 kΩ x 26.7 µF, or 7.6 s; behind a PMOS it goes on to 0 V. */
+    @Test
+    void aStoppedOutputSagsThroughTheDivider() {
+        assertThat(fault("monitor", "open-string all").symptom().meter()).endsWith("sags to 11.6 V over about 8 s");
+        assertThat(fault("dashboard", "open-string all").symptom().finalOutput())
+                .isCloseTo(0, within(0.05));
+    }
+
+    @Test
+    void onlyADisconnectSwitchSavesTheInductorFromAShortedOutput() {
+        Fault bare = fault("monitor", "short-output");
+        double amperes = (12 - 0.4) / (0.06 + 0.08 + 0.01);
+
+        assertThat(stress(bare, "inductor", "peak current").peak()).isCloseTo(amperes, withinPercentage(1));
+        assertThat(stress(bare, "inductor", "peak current").rating()).isEqualTo(3);
+        assertThat(stress(bare, "diode", "lasting current").peak()).isCloseTo(amperes, withinPercentage(1));
+        assertThat(fault("dashboard", "short-output").overstress()).isEmpty();
+    }
+
+    @Test
+    void anOpenDiodeDrivesTheSwitchIntoAvalanche() {
+        Fault fault = fault("monitor", "open-diode");
+
+        assertThat(stress(fault, "mosfet", "drain voltage").peak()).isCloseTo(60, within(1e-6));
+        assertThat(stress(fault("dashboard", "open-diode"), "chip", "switch voltage")
+                        .rating())
+                .isEqualTo(50);
+        assertThat(fault.overstress()).noneMatch(stress -> stress.part().equals("diode"));
+        assertThat(fault.symptom().meter()).isEqualTo("the output sags from 31.3 V to 0.0 V over about 20 s");
+        assertThat(table("monitor").notes()).anyMatch(note -> note.contains("open-diode") && note.contains("2.2 V"));
+    }
+
+    @Test
+    void aSagDimsAPanelThatIsNearItsCurrentLimit() {
+        assertThat(fault("monitor", "supply 7.2V").symptom().panel()).isEqualTo("the panel stays lit");
+        assertThat(fault("monitor parts.r_sense=0.12", "supply 7.2V").symptom().panel())
+                .matches("the panel stays lit at \\d\\d % of the current");
+        assertThat(fault("monitor", "supply 3.3V").state()).isEqualTo(ChipState.OFF);
+    }
+
+    /** The LED's 3.1 V x 119 mA moves into a die of 45 °C/W, which adds 16.6 °C. */
+    @Test
+    void theHeatOfAShortedLedCanStopTheChipSecondsLater() {
+        Fault fault = fault("monitor ambient=130", "short-leds 1 1");
+        double before = 130 + 10.7;
+
+        assertThat(fault.state()).isEqualTo(ChipState.LATCHED);
+        assertThat(fault.reaction().orElseThrow())
+                .isCloseTo(Math.log(16.6 / (before + 16.6 - 150)), withinPercentage(5));
+        assertThat(fault.symptom().panel()).isEqualTo("the panel goes dark after about 800 ms");
+    }
+
+    @Test
+    void aChipThatRecoversFromHeatBlinks() {
+        String words =
+                "notebook ambient=125 leds.strings=2 unused_channels=vin parts.r_set=15.5k leds.current=80m leds.string_offsets=0,-1.8";
+
+        assertThat(fault(words, "short-leds 2 1").symptom().panel()).contains("blinks on and off");
+    }
+
+    @Test
+    void theScenarioOfEachRowEndsAsTheRowSaysAndStaysThere() {
+        for (String words : new String[] {"monitor", "notebook dimming.level=50% dimming.frequency=1k"}) {
+            Board board = board(words);
+            for (FaultTable.Group group : table(words).folded()) {
+                Scenario scenario = group.first().scenario();
+                TransientResult run = Transient.run(
+                        board, scenario.lasting(scenario.duration().orElseThrow() + 0.03));
+
+                assertThat(run.state()).as(group.name()).isEqualTo(group.first().state());
+                assertThat(run.strings())
+                        .as(group.name())
+                        .isEqualTo(group.first().strings());
+            }
+        }
+    }
+
+    @Test
+    void saysWhenTheBoardFailsWithNoFault() {
+        FaultTable table = table("monitor parts.r_ovp_high=240k");
+
+        assertThat(table.notes()).anyMatch(note -> note.startsWith("Even with no fault, the chip has stopped"));
+        assertThat(table.faults()).allMatch(fault -> fault.symptom().panel().equals("the panel stays dark"));
+    }
+}
