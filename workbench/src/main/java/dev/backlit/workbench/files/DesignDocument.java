@@ -154,6 +154,7 @@ public final class DesignDocument {
 
     /** Saves the document: as JSON for the extension {@code json}, which has no place for comments, and else as YAML. */
     public void writeTo(OutputFile file) {
+        source.checkFitToSave();
         file.write(source.write(root, file.extension().equals("json")));
     }
 

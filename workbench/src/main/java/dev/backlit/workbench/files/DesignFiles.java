@@ -27,10 +27,11 @@ public final class DesignFiles {
     /**
      * Reads a file of YAML or JSON, in UTF-8, UTF-16, UTF-32 or Windows-1252.
      *
-     * @throws BadInputException if it is missing, empty, too large or in neither language
+     * @throws BadInputException if it is missing, empty, too large, in neither language, or has a value in another code page
      */
     public DesignDocument read(Path file) {
-        return parse(Decoding.read(file), file.toString());
+        Source source = Decoding.read(file);
+        return new DesignDocument(catalogue, source, source.root());
     }
 
     /** Reads a text as {@link #read} does; problems are placed at that name. */

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -51,6 +52,30 @@ class AsPeopleSaveTest {
         }
     }
 
+    @Test
+    void inUtf8WithALineAddedByALegacyEditor(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a"), "\uFEFF" + EVERY_KEY);
+        Files.write(file, "# Größe: 24”, 45 °C ±5 %, ação".getBytes("windows-1252"), StandardOpenOption.APPEND);
+
+        FILES.read(file).writeTo(OutputFile.at(file));
+
+        assertThat(Files.readString(file)).isEqualTo(EVERY_KEY + "# Größe: 24”, 45 °C ±5 %, ação");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, монитор", "GBK, 显示器", "Shift_JIS, モニター", "EUC-KR, 모니터", "GBK, Ω"})
+    void anotherCodePageIsNeverGuessedAt(Charset encoding, String word, @TempDir Path folder) throws IOException {
+        Path named = Files.write(folder.resolve("a"), (BARE + "name: " + word).getBytes(encoding));
+        byte[] bytes = (BARE + "# " + word).getBytes(encoding);
+        Path commented = Files.write(folder.resolve("b"), bytes);
+
+        assertThat(Samples.refusal(() -> FILES.read(named))).hasMessageContainingAll(named + ":8", "as UTF-8");
+        assertThat(FILES.read(commented).design()).isEqualTo(design(BARE));
+        assertThat(Samples.refusal(() -> FILES.read(commented).writeTo(OutputFile.at(commented))))
+                .hasMessageContainingAll(commented + ":8", "as UTF-8");
+        assertThat(commented).hasBinaryContent(bytes);
+    }
+
     static List<Named<String>> typed() {
         return List.of(
                 named("old Mac line ends", EVERY_KEY.replace('\n', '\r')),
@@ -75,6 +100,7 @@ class AsPeopleSaveTest {
                 named("the minus of a PDF", EVERY_KEY.replace("-0.", "−0.").replace("e-09", "e−09")),
                 named("decimal commas", EVERY_KEY.replaceAll("(\\d)\\.(\\d)", "$1,$2")),
                 named("document markers", "%YAML 1.2\n---\n" + EVERY_KEY + "...\n"),
+                named("a Markdown fence", "```yaml\n" + EVERY_KEY + "```\n"),
                 named("all of it indented", EVERY_KEY.indent(4)),
                 named(
                         "words in another case",

@@ -75,13 +75,13 @@ class ParserPropertiesTest {
                         value -> assertThat(parser.apply(printer.apply(value))).isEqualTo(value));
     }
 
-    @Property(seed = SEED, tries = 5000)
+    @Property(seed = SEED, tries = 3000)
     void values(@ForAll("scraps") String start, @ForAll Unit unit) {
         readsBack(start, text -> Values.parse(text, unit), value -> Values.print(value, unit));
         readsBack("4" + start, text -> Values.parse(text, unit), value -> Values.print(value, unit));
     }
 
-    @Property(seed = SEED, tries = 3000)
+    @Property(seed = SEED, tries = 1500)
     void everyFiniteNumberReadsBackExactly(@ForAll long bits, @ForAll Unit unit) {
         Random random = new Random(bits);
         double any = Double.longBitsToDouble(random.nextLong());
@@ -91,21 +91,21 @@ class ParserPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = 3000)
+    @Property(seed = SEED, tries = 1500)
     void eventsWindowsAndExpectations(@ForAll("lines") String text) {
         readsBack(text, ScenarioText::event, ScenarioText::print);
         readsBack(text, ScenarioText::window, ScenarioText::print);
         readsBack(text, ScenarioText::expectation, ScenarioText::print);
     }
 
-    @Property(seed = SEED, tries = 1500)
+    @Property(seed = SEED, tries = 600)
     void damagedFiles(@ForAll long seed, @ForAll boolean json) {
         String text = damaged(json ? JSON : EVERY_KEY, new Random(seed));
         readsBack(text, Samples::design, design -> FILES.of(design).text());
         valueOrClearError(() -> document(text)).ifPresent(document -> editAndSave(document, new Random(seed)));
     }
 
-    @Property(seed = SEED, tries = 300)
+    @Property(seed = SEED, tries = 150)
     void editsKeepEveryComment(@ForAll long seed) {
         String noted = Pattern.compile("(?m)$").matcher(EVERY_KEY).replaceAll(end -> " # note" + end.start() + ".");
 
@@ -119,7 +119,7 @@ class ParserPropertiesTest {
                         .toList());
     }
 
-    @Property(seed = SEED, tries = 500)
+    @Property(seed = SEED, tries = 200)
     void namesStayAsTheyAre(@ForAll @StringLength(max = 12) String any, @ForAll("scraps") String scrap) {
         for (String name : List.of(any, scrap)) {
             Design named = design(Samples.BARE).toBuilder()

@@ -19,13 +19,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Turns a file into text: Unicode in any encoding, or else Windows-1252. */
+/** Reads a file in any encoding of Unicode, or else in a {@link CodePage}. */
 public final class Decoding {
     private static final int NEIGHBOURS_SEEN = 1000;
 
     private Decoding() {}
 
-    public static String read(Path file) {
+    public static Source read(Path file) {
         Origin origin = Origin.of(file.toString());
         if (Files.isDirectory(file)) {
             throw Problems.single(origin, "", "this is a folder", "name a design file in it");
@@ -41,7 +41,7 @@ public final class Decoding {
             throw Problems.single(origin, "", "it cannot be read: " + IoFailures.reason(e), "check the file");
         }
         Limit.FILE_BYTES.check(bytes.length, origin);
-        return decode(bytes);
+        return decode(bytes, file.toString());
     }
 
     private static Optional<Path> neighbour(Path file) {
@@ -57,21 +57,25 @@ public final class Decoding {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static Source decode(byte[] bytes, String name) {
         boolean unmarked16 =
                 bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0);
         if (unmarked16) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            Charset charset = bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            return Source.parse(new String(bytes, charset), name);
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            return Source.parse(
+                    StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString(),
+                    name);
         } catch (CharacterCodingException e) {
             String marked = UniversalDetector.detectCharsetFromBOM(bytes);
-            boolean known = marked != null && Charset.isSupported(marked);
-            return new String(bytes, Charset.forName(known ? marked : "windows-1252"));
+            return marked != null && !marked.equals("UTF-8") && Charset.isSupported(marked)
+                    ? Source.parse(new String(bytes, Charset.forName(marked)), name)
+                    : CodePage.read(bytes, name);
         }
     }
 }

@@ -11,17 +11,16 @@ import java.util.List;
  *
  * @param text tidied, with line feeds
  * @param crlf whether its lines ended as on Windows
+ * @param garbledLine the first line with a comment that could not be decoded; 0 for none
  */
-public record Source(String name, String text, Node.Mapping root, boolean json, boolean crlf) {
+public record Source(String name, String text, Node.Mapping root, boolean json, boolean crlf, int garbledLine) {
     public static final String NO_DESIGN = "a design is YAML or JSON with the keys chip, supply and leds";
-    public static final Source BLANK = new Source("", "", new Node.Mapping(Origin.NOWHERE, List.of()), false, false);
+    public static final Source BLANK = new Source("", "", new Node.Mapping(Origin.NOWHERE, List.of()), false, false, 0);
 
     public static Source parse(String typed, String name) {
         Origin file = Origin.of(name);
         Limit.FILE_BYTES.check(typed.length(), file);
-        if (typed.indexOf(0) >= 0) {
-            throw Problems.single(file, "", "this is not a text file, so not a design", NO_DESIGN);
-        }
+        checkIsText(typed, name);
         String text = Tidy.of(typed);
         boolean json = looksLikeJson(text);
         Node root;
@@ -40,7 +39,24 @@ public record Source(String name, String text, Node.Mapping root, boolean json, 
         if (!(root instanceof Node.Mapping mapping)) {
             throw Problems.single(root.origin(), "", "this is not a design, as it has no keys", NO_DESIGN);
         }
-        return new Source(name, text, mapping, json, typed.contains("\r\n"));
+        return new Source(name, text, mapping, json, typed.contains("\r\n"), 0);
+    }
+
+    static void checkIsText(String typed, String name) {
+        if (typed.indexOf(0) >= 0) {
+            throw Problems.single(Origin.of(name), "", "this is not a text file, so not a design", NO_DESIGN);
+        }
+    }
+
+    Source garbledAt(int line) {
+        return new Source(name, text, root, json, crlf, line);
+    }
+
+    /** Refuses to let comments that could not be decoded be saved, which would spoil them for good. */
+    public void checkFitToSave() {
+        if (garbledLine > 0) {
+            throw CodePage.refusal(name, garbledLine, "this comment would be spoilt, since it");
+        }
     }
 
     private static boolean looksLikeJson(String text) {

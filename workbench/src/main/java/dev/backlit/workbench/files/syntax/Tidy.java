@@ -18,12 +18,17 @@ public final class Tidy {
                     + "|[‘’‚](?<single>[^\\n]{0,1000}?)[‘’'](?=" + BLANK + "{0,200}+(?:$|[:,\\]}#])))",
             Pattern.MULTILINE | Pattern.UNIX_LINES);
 
+    private static final Pattern MARKDOWN_FENCE = Pattern.compile("(?m)^ *+```\\w*+ *+$");
+
     private Tidy() {}
 
     public static String of(String typed) {
         String text = typed.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "");
         if (text.endsWith("\u001A")) {
             text = text.substring(0, text.length() - 1);
+        }
+        if (text.stripLeading().startsWith("```")) {
+            text = MARKDOWN_FENCE.matcher(text).replaceAll("");
         }
         return isPlain(text) ? text : straightened(indentedBySpaces(text));
     }
