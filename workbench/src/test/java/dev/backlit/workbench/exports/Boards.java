@@ -12,6 +12,7 @@ import dev.backlit.api.design.Net;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.Calculator;
+import dev.backlit.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,13 @@ public final class Boards {
     public static final String HOSTILE_NAME =
             "=1+1 <script>alert(\"x\")</script> & 'a',\n.control\nshell touch hit\n.endc\r\nCommand: echo hit\u0000\\\\";
 
+    static final Workbench WORKBENCH = Workbench.open(List.of());
+
     private static final List<LedDriverChip> CHIPS = ServiceLoader.load(LedDriverChip.class).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
+
+    private static final List<Named<Board>> VARIANTS = new ArrayList<>();
 
     private Boards() {}
 
@@ -58,11 +63,12 @@ public final class Boards {
         return Leds.of(strings, series, large ? 0.12 : 0.02, Spread.of(3.1));
     }
 
-    public static Stream<Named<Board>> variants() {
-        List<Named<Board>> all = new ArrayList<>();
-        CHIPS.forEach(chip -> variants(chip, all));
-        variants(new OddChip(chip("MP3389")), all);
-        return all.stream();
+    public static synchronized Stream<Named<Board>> variants() {
+        if (VARIANTS.isEmpty()) {
+            CHIPS.forEach(chip -> variants(chip, VARIANTS));
+            variants(new OddChip(chip("MP3389")), VARIANTS);
+        }
+        return VARIANTS.stream();
     }
 
     private static void variants(LedDriverChip chip, List<Named<Board>> all) {

@@ -29,10 +29,13 @@ public final class FaultChart {
             Fault fault = group.first();
             Transient run = runs.prepare(board, fault.scenario());
             double strike = fault.scenario().events().get(0).time();
-            Window window = new Window(Math.max(0, strike - LEAD * (run.duration() - strike)), run.duration());
+            Window window = new Window(strike - LEAD * Math.min(strike, run.duration() - strike), run.duration());
             Drawing plot = WaveformChart.ofFault(runs.zoom(run, window, SLICES), strike)
-                    .draw("The chip is " + fault.state().label(), (double) Figures.WIDTH / COLUMNS, PANEL_HEIGHT);
-            plots.add(Figures.headed(group.name(), plot, "strings lit, " + group.lit()));
+                    .draw("Strings lit", (double) Figures.WIDTH / COLUMNS, PANEL_HEIGHT);
+            plots.add(Figures.headed(
+                    group.name(),
+                    plot,
+                    group.lit() + "; the chip is " + fault.state().label()));
         }
         return Figures.grid("Faults", plots, COLUMNS);
     }

@@ -41,11 +41,10 @@ public final class LoopChart {
         return corners.stream()
                 .filter(loop -> !loop.curve().isEmpty())
                 .findFirst()
-                .map(loop -> loop.assumptions().stream()
-                        .map(Parameter::name)
-                        .collect(Collectors.joining(
-                                ", ", loop.assumptions().isEmpty() ? "" : "rests on the assumed ", "")))
-                .orElse("the board does not regulate in every period, so it has none");
+                .map(loop -> loop.assumptions().stream().map(Parameter::name).collect(Collectors.joining(", ")))
+                .map(names -> "the gain is that of the switching circuit"
+                        + (names.isEmpty() ? "" : ", and rests on the assumed " + names))
+                .orElse("the board does not regulate in every period, so it has no loop gain");
     }
 
     private static List<Trace> traces(List<LoopGain> loops, ToDoubleFunction<LoopGain.Point> figure) {

@@ -67,7 +67,8 @@ public final class SweepChart {
 
     private Plot plot(List<Metric> metrics) {
         SweepAxis axis = sweep.axes().get(across);
-        Plot plot = new Plot(axis.key().path(), axis.key().unit());
+        Plot plot =
+                new Plot(PlainText.capitalised(axis.key().path()), axis.key().unit());
         if (axis.logarithmic()) {
             plot.logarithmic();
         }
@@ -109,9 +110,14 @@ public final class SweepChart {
 
     private List<Trace.Sample> samples(List<Sweep.Row> rows, Metric metric) {
         return rows.stream()
-                .map(row -> new Trace.Sample(row.values().get(across), row.value(metric)))
+                .map(row -> new Trace.Sample(row.values().get(across), value(row, metric)))
                 .sorted(Comparator.comparingDouble(Trace.Sample::x))
                 .toList();
+    }
+
+    /** A dark board has no efficiency to speak of, and its 0 would flatten the rest of the line. */
+    private static double value(Sweep.Row row, Metric metric) {
+        return metric == Metric.EFFICIENCY && row.value(metric) == 0 ? Double.NaN : row.value(metric);
     }
 
     private String name(Sweep.Row row) {

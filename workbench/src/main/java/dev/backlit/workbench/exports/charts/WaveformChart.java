@@ -81,7 +81,7 @@ public final class WaveformChart {
     /** Plots what follows a fault at that time. */
     static Plot ofFault(Waveforms waveforms, double strike) {
         Slices waves = Slices.of(waveforms).since(strike);
-        return panel(new Plot("Time since the fault", Unit.SECOND), "Output", waves, Signal.VOUT)
+        return panel(new Plot("Time since the fault", Unit.SECOND).fromZero(), "Output", waves, Signal.VOUT)
                 .panel("LED current", Unit.AMPERE, waves.strings(Signal.Kind.ILED));
     }
 

@@ -13,6 +13,9 @@ public final class Axis {
     private static final int NO_PREFIX = 4;
     private static final double SLACK = 1e-9;
 
+    /** The least range, as a share of its values, which bounds the digits of a label. */
+    private static final double NARROWEST = 1e-3;
+
     /** A grid line; a minor one has no label. */
     public record Tick(double value, String label) {}
 
@@ -36,7 +39,8 @@ public final class Axis {
      */
     public static Axis linear(double least, double most, Unit unit, int steps, boolean widened) {
         double size = Math.max(Math.abs(least), Math.abs(most));
-        double pad = most - least > 1e-6 * size + 1e-12 ? 0 : size > 1e-12 ? 0.05 * size : 1;
+        boolean flat = most - least <= 1e-6 * size + 1e-12;
+        double pad = !flat ? Math.max(0, NARROWEST * size - (most - least)) / 2 : size > 1e-12 ? 0.05 * size : 1;
         double low = least >= 0 ? Math.max(0, least - pad) : least - pad;
         double high = most + pad;
         double step = step((high - low) / steps, unit);
@@ -45,8 +49,14 @@ public final class Axis {
         long last = (long) (widened ? Math.ceil(high / step - noise) : Math.floor(high / step + noise));
         int thousands = thousands(unit, Math.max(Math.abs(low), Math.abs(high)));
         String symbol = unit == Unit.FRACTION ? "%" : PREFIXES.get(NO_PREFIX + thousands) + unit.symbol();
-        Axis axis = new Axis(widened ? first * step : low, widened ? last * step : high, false, symbol);
         double scale = unit == Unit.FRACTION ? 100 : Math.pow(1000, -thousands);
+        int power = (int) Math.floor(Math.log10(scale * Math.max(Math.abs(low), Math.abs(high))));
+        if (power < -2 || power > 4) {
+            scale /= Math.pow(10, power);
+            symbol = ("×1e" + power + " " + symbol).strip();
+        }
+        Axis axis = new Axis(widened ? first * step : low, widened ? last * step : high, false, symbol);
+
         int decimals = Math.max(0, (int) -Math.floor(Math.log10(step * scale) + SLACK));
         for (long i = first; i <= last; i++) {
             BigDecimal shown = BigDecimal.valueOf(i * step * scale).setScale(decimals, RoundingMode.HALF_UP);
@@ -85,8 +95,8 @@ public final class Axis {
     }
 
     private static double step(double least, Unit unit) {
-        if (unit == Unit.DEGREE && least > 20 && least <= 180) {
-            return least <= 45 ? 45 : least <= 90 ? 90 : 180;
+        if (unit == Unit.DEGREE && least > 10 && least <= 180) {
+            return least <= 30 ? 30 : least <= 45 ? 45 : least <= 90 ? 90 : 180;
         }
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double digits = least / decade - SLACK;

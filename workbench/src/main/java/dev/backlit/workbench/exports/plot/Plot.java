@@ -33,6 +33,7 @@ public final class Plot {
     private final List<Panel> panels = new ArrayList<>();
     private final List<Marker> markers = new ArrayList<>();
     private boolean logarithmic;
+    private boolean fromZero;
 
     /** Starts a plot over that quantity. */
     public Plot(String name, Unit unit) {
@@ -43,6 +44,12 @@ public final class Plot {
     /** Spaces the shared axis in decades, where the data allow it. */
     public Plot logarithmic() {
         logarithmic = true;
+        return this;
+    }
+
+    /** Has every panel include 0, so that a ripple does not fill it. */
+    public Plot fromZero() {
+        fromZero = true;
         return this;
     }
 
@@ -88,12 +95,17 @@ public final class Plot {
             panel(panel, frame, across, up, shapes);
             top = frame.bottom() + 8;
         }
+        double taken = 0;
         for (Axis.Tick tick : across.ticks()) {
-            if (!tick.label().isEmpty()) {
-                shapes.add(note(new Point(x(across, tick.value(), width), top + 8), tick.label(), Anchor.MIDDLE));
+            Shape.Text label = note(new Point(x(across, tick.value(), width), top + 9), tick.label(), Anchor.MIDDLE);
+            if (!tick.label().isEmpty()
+                    && label.box().left() > taken
+                    && label.box().right() < width) {
+                shapes.add(label);
+                taken = label.box().right() + 6;
             }
         }
-        Point middle = new Point((LEFT + width - RIGHT) / 2, top + 26);
+        Point middle = new Point((LEFT + width - RIGHT) / 2, top + 27);
         shapes.add(new Shape.Text(middle, across.caption(name), 12, false, Anchor.MIDDLE, Ink.TEXT));
         return new Drawing(title, width, top + 36, shapes, List.of());
     }
@@ -116,7 +128,7 @@ public final class Plot {
         return linear(range, unit, (int) (width - LEFT - RIGHT) / 52, false);
     }
 
-    private static Axis up(Panel panel, double height) {
+    private Axis up(Panel panel, double height) {
         DoubleSummaryStatistics range = panel.traces().stream()
                 .flatMap(trace -> trace.samples().stream())
                 .filter(Trace.Sample::isFinite)
@@ -124,10 +136,13 @@ public final class Plot {
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
         panel.levels().forEach(range::accept);
+        if (fromZero) {
+            range.accept(0);
+        }
         if (panel.inDecades() && range.getMax() > range.getMin()) {
             return Axis.decades(range.getMin(), range.getMax(), panel.unit(), (int) height / 16);
         }
-        return linear(range, panel.unit(), (int) height / 20, true);
+        return linear(range, panel.unit(), (int) height / 16, true);
     }
 
     private static Axis linear(DoubleSummaryStatistics range, Unit unit, int steps, boolean widened) {
@@ -198,7 +213,7 @@ public final class Plot {
         for (Axis.Tick tick : up.ticks()) {
             Point left = new Point(LEFT, frame.bottom() - up.share(tick.value()) * frame.height());
             shapes.add(new Shape.Line(List.of(left, left.plus(frame.width(), 0)), Ink.GRID, 1, false));
-            shapes.add(note(left.plus(-6, 4), tick.label(), Anchor.END));
+            shapes.add(note(left.plus(-7, 4), tick.label(), Anchor.END));
         }
         if (panel.traces().stream().flatMap(trace -> trace.samples().stream()).noneMatch(Trace.Sample::isFinite)) {
             shapes.add(note(new Point(LEFT + frame.width() / 2, frame.top() + LINE), "no data", Anchor.MIDDLE));

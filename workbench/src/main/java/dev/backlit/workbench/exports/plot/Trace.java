@@ -92,12 +92,12 @@ public record Trace(String name, Form form, List<Sample> samples) {
             highs.forEach(point -> shapes.addAll(cross(point)));
         } else if (form == Form.BAND) {
             Collections.reverse(lows);
-            List<Point> outline = thinned(highs, -THICKNESS / 2);
-            outline.addAll(thinned(lows, THICKNESS / 2));
+            List<Point> outline = thinned(highs);
+            outline.addAll(thinned(lows));
             shapes.add(new Shape.Area(outline, ink));
-            shapes.add(new Shape.Line(thinned(highs, 0), ink, 1, false));
+            shapes.add(new Shape.Line(outline, ink, THICKNESS, false));
         } else {
-            shapes.add(new Shape.Line(thinned(highs, 0), ink, THICKNESS, dashed));
+            shapes.add(new Shape.Line(thinned(highs), ink, THICKNESS, dashed));
             if (form == Form.POINTS && (samples.size() <= MOST_DOTS || run.size() == 1)) {
                 highs.forEach(point -> shapes.add(new Shape.Dot(point, 2.4, ink)));
             }
@@ -120,8 +120,8 @@ public record Trace(String name, Form form, List<Sample> samples) {
                         .toList());
     }
 
-    /** Returns the points, that far down, without those inside a level stretch. */
-    private static List<Point> thinned(List<Point> points, double down) {
+    /** Returns the points without those inside a level stretch. */
+    private static List<Point> thinned(List<Point> points) {
         List<Point> kept = new ArrayList<>();
         double level = Double.NaN;
         for (int i = 0; i < points.size(); i++) {
@@ -130,7 +130,7 @@ public record Trace(String name, Form form, List<Sample> samples) {
                     && Math.abs(points.get(i + 1).y() - level) < UNSEEN;
             if (!idle) {
                 level = points.get(i).y();
-                kept.add(points.get(i).plus(0, down));
+                kept.add(points.get(i));
             }
         }
         return kept;

@@ -16,6 +16,7 @@ import dev.backlit.workbench.exports.report.Section.Cell;
 import dev.backlit.workbench.exports.report.Section.Table;
 import dev.backlit.workbench.exports.schematic.Schematic;
 import dev.backlit.workbench.exports.text.PlainText;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -77,7 +78,13 @@ final class DesignSections {
         return Cell.of(
                 value,
                 part.given() ? "given" : "",
-                part.exact().isPresent() ? "exact " + unit.format(part.exact().getAsDouble(), DIGITS) : "");
+                part.exact().isPresent() && !isExact(part)
+                        ? "exact " + unit.format(part.exact().getAsDouble(), DIGITS)
+                        : "");
+    }
+
+    private static boolean isExact(SizedPart part) {
+        return Math.abs(part.value().orElse(0) / part.exact().orElse(1) - 1) < 1e-6;
     }
 
     private static String strap(Net net) {
@@ -88,7 +95,7 @@ final class DesignSections {
         String error = part.error().isPresent() ? PlainText.signed(part.error().getAsDouble()) : "";
         String gives = part.outcome()
                 .map(outcome -> outcome.name() + " " + outcome.unit().format(outcome.actual(), DIGITS) + ", " + error)
-                .orElse(error.isEmpty() ? "" : error + " from exact");
+                .orElse(error.isEmpty() || isExact(part) ? "" : error + " from exact");
         return Cell.of(
                 gives, part.ratings().stream().map(DesignSections::rating).toArray(String[]::new));
     }
@@ -179,8 +186,13 @@ final class DesignSections {
         section.notes(overrides);
         if (!sized.defaults().isEmpty()) {
             section.subheading("Taken where the design is silent");
-            Table defaults = section.table("Key", ">Value", "Ground");
-            sized.defaults().forEach(taken -> defaults.add(taken.key(), taken.value(), taken.reason()));
+            Table defaults = section.table("Setting", "Ground");
+            sized.defaults().stream()
+                    .collect(Collectors.groupingBy(
+                            SizedDesign.Default::reason,
+                            LinkedHashMap::new,
+                            Collectors.mapping(taken -> taken.key() + ": " + taken.value(), Collectors.joining(", "))))
+                    .forEach((reason, settings) -> defaults.add(settings, reason));
         }
         if (!board.datasheet().notes().isEmpty()) {
             section.subheading("Notes on the datasheet");

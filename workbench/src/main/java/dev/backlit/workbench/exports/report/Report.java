@@ -18,10 +18,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The page for a design review: every study of one board, in one file that needs nothing else. */
 public final class Report {
     private static final int LONGEST_TITLE = 200;
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?<![\\w#.])\\d[\\d.]* (%|°C|dB|[pnµmkM]?([VAΩFHWCs]|Hz))(?!\\p{L})");
 
     private final Runs runs;
     private final Studies studies;
@@ -58,10 +62,10 @@ public final class Report {
         add("Assumptions", design::assumptions);
         progress.reached(1);
         return Mustache.compiler()
-                .withEscaper(PlainText::markup)
+                .withEscaper(Report::html)
                 .compile(resource("report.html"))
                 .execute(Map.of(
-                        "name", PlainText.shortened(PlainText.title(board), LONGEST_TITLE),
+                        "name", PlainText.markup(PlainText.shortened(PlainText.title(board), LONGEST_TITLE)),
                         "css", resource("report.css"),
                         "summary", summary.model(),
                         "sections", sections));
@@ -76,6 +80,11 @@ public final class Report {
             section.paragraph("This could not be worked out for this board: " + failure.getMessage());
         }
         sections.add(section.model());
+    }
+
+    /** Escapes a text, and keeps each number on one line with its unit. */
+    private static String html(String text) {
+        return QUANTITY.matcher(PlainText.markup(text)).replaceAll("<span>$0</span>");
     }
 
     private static String resource(String name) {

@@ -7,6 +7,7 @@ import dev.backlit.workbench.exports.charts.LoopChart;
 import dev.backlit.workbench.exports.charts.SweepChart;
 import dev.backlit.workbench.exports.report.Section.Cell;
 import dev.backlit.workbench.exports.report.Section.Table;
+import dev.backlit.workbench.exports.text.PlainText;
 import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.studies.Studies;
 import dev.backlit.workbench.studies.results.Fault;
@@ -54,7 +55,7 @@ final class StudySections {
 
     void loop(Section section) {
         List<LoopGain> corners = studies.loopAtCorners(board, List.of());
-        section.paragraph("The loop gain of the switching circuit: " + LoopChart.remark(corners) + ".");
+        section.paragraph(PlainText.sentence(LoopChart.remark(corners)));
         if (corners.stream().anyMatch(loop -> !loop.curve().isEmpty())) {
             section.figure(LoopChart.of(corners), "Bode plot", 140);
             Table table = section.table(">Supply", ">Crossover", ">Phase margin", ">Gain margin", "Closed loop");
@@ -89,7 +90,7 @@ final class StudySections {
         Table table = section.table("Metric", ">Mean", ">Deviation", ">Least", ">Most", "Follows (share of variance)");
         study.metrics()
                 .forEach((metric, spread) -> table.add(
-                        metric.label(),
+                        metric.label().replace(' ', '\u00a0'),
                         metric.unit().format(spread.mean(), 4),
                         metric.unit().format(spread.std(), 2),
                         metric.unit().format(spread.min(), 4),
@@ -118,19 +119,18 @@ final class StudySections {
 
     void faults(Section section, Progress progress) {
         FaultTable faults = studies.faults(board, progress);
-        Table table = section.table("Fault", "Chip", "Lit", "What a repairer meets", "Overstressed");
+        Table table = section.table("Fault", "Chip", "What a repairer meets", "Overstressed");
         for (FaultTable.Group group : faults.folded()) {
             Fault fault = group.first();
             boolean same = fault.atPowerUp().text().equals(fault.symptom().text());
             table.add(
-                    Cell.of(group.name()).as("name"),
+                    Cell.of(group.name(), "strings lit: " + group.lit()).as("name tight"),
                     Cell.of(
                                     fault.state().label(),
                                     fault.reaction().isPresent()
                                             ? "acts in " + text(fault.reaction(), Unit.SECOND)
                                             : "does not act")
                             .as("tight"),
-                    Cell.of(group.lit()),
                     Cell.of(
                                     fault.symptom().text(),
                                     same

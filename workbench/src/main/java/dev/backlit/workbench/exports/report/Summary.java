@@ -66,7 +66,8 @@ final class Summary {
         if (worst.size() > MOST_REASONS) {
             reasons.add("And " + (worst.size() - MOST_REASONS) + " more, under Findings.");
         }
-        String level = DesignSections.level(review.verdict());
+        boolean doubtful = review.verdict() == Finding.Level.PASS && !troubles.isEmpty();
+        String level = DesignSections.level(doubtful ? Finding.Level.WARN : review.verdict());
         return Map.of(
                 "requirement", requirement(),
                 "level", level,

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 
 /** The sections that show the board at work, at its nominal supply. */
 final class WaveformSections {
-    private static final int PANEL_HEIGHT = 84;
+    private static final int PANEL_HEIGHT = 68;
     private static final int MOST_EVENTS = 24;
 
     // The step of the dimming level: the share of the light that is left, and how much of what follows is shown.
@@ -160,9 +160,7 @@ final class WaveformSections {
             text.add("The light follows its law at no level.");
         }
         range.ratio().ifPresent(ratio -> text.add("That is a dimming ratio of " + Math.round(ratio) + " to 1."));
-        range.datasheetLevel()
-                .ifPresent(level -> text.add(
-                        "The datasheet allows no duty under " + Unit.FRACTION.format(level) + " at this frequency."));
+
         range.flicker()
                 .ifPresent(flicker ->
                         text.add("Flicker by IEEE 1789: " + flicker.grade().label() + "."));

@@ -9,6 +9,9 @@ final class Modulator {
     /** ngspice can step over a pulse of a nanosecond, lose the clock for good and still finish with no error. */
     private static final double CLOCK_PULSE = 40e-9;
 
+    /** The ramp waits this long, so that the comparator is asked as it stands at the clock's edge. */
+    private static final double SETTING = 4e-10;
+
     /** Leaves the ramp time to fall. */
     private static final double MOST_DUTY = 0.98;
 
@@ -26,7 +29,7 @@ final class Modulator {
         deck.line(
                 "Vramp ramp 0 PULSE(0 # # # # 1e-12 #)",
                 board.value(Key.RAMP) * rise / period,
-                delay,
+                delay + SETTING,
                 rise,
                 0.2 * rest,
                 period);
@@ -42,7 +45,7 @@ final class Modulator {
         }
         deck.line("Bmargin margin 0 V=" + margin);
         deck.comment("A switch with hysteresis is the flip-flop: 1 on node state sets it, and under -0.5 resets it.");
-        deck.line("Bstate 0 state I=(v(lit)<0.5 || v(over)>0.5) ? -1 : v(clock)*min(1,uramp(1e3*v(margin)))"
+        deck.line("Bstate 0 state I=(v(lit)<0.5 || v(over)>0.5) ? -1 : v(clock)*min(1,uramp(1e4*v(margin)))"
                 + " +v(armed)*max(-1,min(0,40*v(margin)-0.5))-v(longest)");
         deck.line("Rstate state 0 1");
         deck.line("Cstate state 0 1e-10");

@@ -81,10 +81,10 @@ final class Stimuli {
         } else if (action instanceof Action.OpenString fault) {
             change(time, fault.string(), index -> open[index] = true);
         } else if (action instanceof Action.ShortString fault) {
-            change(
-                    time,
-                    fault.string(),
-                    index -> shortedLeds[index] = board.design().leds().series());
+            change(time, fault.string(), index -> {
+                open[index] = false;
+                shortedLeds[index] = board.design().leds().series();
+            });
         } else if (action instanceof Action.ShortLeds fault) {
             change(time, fault.string(), index -> shortedLeds[index] = fault.count());
         } else if (action instanceof Action.RepairString repair) {

@@ -14,10 +14,10 @@ import java.util.Set;
 /** The master's lines that start and stop the converter: UVLO, EN, the PMOS, soft start, OVP and the latch. */
 final class Supervisor {
     /** The seconds in which a node of logic settles. */
-    static final double QUICK = 5e-7;
+    static final double QUICK = 1e-7;
 
     /** The nodes that all chips of a cascade read. */
-    static final String GLOBALS = "level lit phase";
+    static final String GLOBALS = "level lit phase runs";
 
     private static final Set<Protection> CARRIED = Set.of(
             StockProtection.OUTPUT_FAULT_LATCHING,
@@ -65,8 +65,12 @@ final class Supervisor {
         deck.line("Cage age 0 # ic=0", QUICK);
         latch(started);
         String runs = "v(awake)>0.5 && v(latched)<1 && " + started;
-        deck.line("Blevel level 0 V=(" + runs + (held.isEmpty() ? "" : " && !(" + outputFault() + ")") + ") ? v("
-                + pins.dimmingPort() + ") : 0");
+        deck.line("Bruns runs 0 V=(" + runs
+                + (held.isEmpty() && !pins.has(StockProtection.OUTPUT_FAULT_LATCHING)
+                        ? ""
+                        : " && !(" + outputFault() + ")")
+                + ") ? 1 : 0");
+        deck.line("Blevel level 0 V=v(runs)>0.5 ? v(" + pins.dimmingPort() + ") : 0");
         deck.line("Blit lit 0 V=v(level)>1e-6 ? 1 : 0");
         if (board.isFitted(PartKey.DISCONNECT)) {
             deck.comment("The gate of the disconnect PMOS.");
@@ -126,7 +130,8 @@ final class Supervisor {
         deck.comment("COMP's floor, and its ceiling, which rises through the soft start and is the current limit.");
         String comp = pins.port(Pin.Role.COMP);
         deck.line(
-                "Bclamp " + comp + " 0 I=uramp(v(" + comp + ")-#-#*min(1,uramp(v(age)-#)/#))-uramp(#-v(" + comp + "))",
+                "Bclamp " + comp + " 0 I=100*(uramp(v(" + comp + ")-#-#*min(1,uramp(v(age)-#)/#))-uramp(#-v(" + comp
+                        + ")))",
                 Board.COMP_FLOOR,
                 board.compCeiling() - Board.COMP_FLOOR,
                 delay() / MILLI,

@@ -44,6 +44,11 @@ final class Surroundings {
             deck.comment(component.designator() + ": " + component.key().description());
             component(component);
         }
+        for (Component capacitor : circuit.at(PartKey.C_COMP)) {
+            String node = capacitor.nets().get(0);
+            deck.comment("Every start begins with " + capacitor.designator() + " at COMP's floor.");
+            deck.line("Brestart " + node + " 0 I=v(runs)<0.5 ? v(" + node + ")-# : 0", Board.COMP_FLOOR);
+        }
     }
 
     private void component(Component part) {
