@@ -47,24 +47,28 @@ public final class DesktopTool implements ToolProvider {
             return refuse(err, whyNoWindow(e));
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture<Session> session = start.thenApplyAsync(ready -> show(ready, closed), Platform::runLater);
         try {
-            start.thenAcceptAsync(ready -> show(ready, closed), Platform::runLater)
-                    .get();
-            closed.get();
+            session.thenCompose(shown -> closed).get();
+            Platform.exit();
             return 0;
         } catch (ExecutionException e) {
+            Platform.exit();
             err.println("backlit: " + Failures.describe(e.getCause() == null ? e : e.getCause()));
             return FAULT;
         } catch (InterruptedException e) {
+            // The process is on its way out, and there is no time to ask.
+            if (session.isDone() && !session.isCompletedExceptionally() && !closed.isDone()) {
+                session.join().filing().rescue().ifPresent(words -> err.println("backlit: " + words));
+            }
             Thread.currentThread().interrupt();
             return INTERRUPTED;
         } finally {
-            Platform.exit();
             err.flush();
         }
     }
 
-    private static void show(Launch.Start start, CompletableFuture<Boolean> closed) {
+    private static Session show(Launch.Start start, CompletableFuture<Boolean> closed) {
         Platform.setImplicitExit(false);
         Stage stage = new Stage();
         Session session = new Session(start, Platform::runLater, new Dialogs(stage));
@@ -75,6 +79,7 @@ public final class DesktopTool implements ToolProvider {
             closed.complete(true);
         });
         new MainWindow(stage, session).show();
+        return session;
     }
 
     private static String whyNoWindow(Throwable thrown) {

@@ -34,7 +34,7 @@ public final class Session implements AutoCloseable {
         settings = start.settings();
         settings.keepSaved(workers);
         editor = new Editor(start.document());
-        sizing = new Sizing(workbench, workers, editor);
+        sizing = new Sizing(workbench, workers, editor, notices);
         scope = new Scope(workbench, workers, editor, sizing);
         analyses = new Analyses(workbench, workers, sizing);
         filing = new Filing(workbench.files(), workers, editor, prompts, settings, notices, start.stored());

@@ -41,6 +41,8 @@ final class Gestures {
 
     private void press(MouseEvent event) {
         screen.requestFocus();
+        // The tabs would take the focus back.
+        event.consume();
         fromX = event.getX();
         Optional<Viewport.Cursors> cursors = viewport.cursors().get();
         if (event.getButton() != MouseButton.PRIMARY || event.isShiftDown()) {

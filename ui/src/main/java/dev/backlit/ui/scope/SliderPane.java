@@ -5,6 +5,7 @@ import static dev.backlit.ui.widgets.Controls.label;
 import static dev.backlit.ui.widgets.Controls.named;
 import static dev.backlit.ui.widgets.Controls.row;
 
+import dev.backlit.api.BadInputException;
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.calc.results.SizedDesign;
@@ -16,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The knobs for the supply and the dimming. */
@@ -34,12 +36,14 @@ final class SliderPane extends VBox {
     SliderPane(Session session) {
         sliders = session.scope().scenarios().sliders();
         reset = Controls.button("Reset", () -> sliders.set(Sliders.AT_REST), "link");
+        Button keep = Controls.button("Add to scenario", () -> keep(session), "link");
+        keep.visibleProperty().bind(reset.visibleProperty());
         wire(supply, 10, value -> sliders.set(sliders.get().withSupply(value)));
         wire(level, 100, value -> sliders.set(sliders.get().withLevel(value)));
         getStyleClass().add("group");
         getChildren()
                 .addAll(
-                        row("line", growing(label("Bench", "heading")), reset),
+                        row("line", growing(label("Bench", "heading")), keep, reset),
                         knob("Supply", supply, volts),
                         knob("Dimming", level, share));
         Cell.onChange(
@@ -48,11 +52,19 @@ final class SliderPane extends VBox {
                 session.sizing().board());
     }
 
-    private static VBox knob(String name, Slider slider, Label reading) {
+    private static void keep(Session session) {
+        try {
+            session.scope().scenarios().keepSliders();
+        } catch (BadInputException e) {
+            session.notices().trouble("The scenario was not changed: " + e.getMessage());
+        }
+    }
+
+    private static HBox knob(String name, Slider slider, Label reading) {
         Label label = label(name, "knob");
         label.setLabelFor(slider);
         slider.setAccessibleText(name);
-        return new VBox(row("line", label, growing(slider), reading));
+        return row("line", label, growing(slider), reading);
     }
 
     private void wire(Slider slider, int stepsPerUnit, DoubleConsumer turned) {

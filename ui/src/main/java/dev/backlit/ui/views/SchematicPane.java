@@ -38,6 +38,7 @@ public final class SchematicPane extends Surface {
         setOnMouseMoved(event -> setCursor(regionAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         setOnMousePressed(event -> {
             requestFocus();
+            event.consume();
             grabbed = new Point(event.getX(), event.getY());
         });
         setOnMouseDragged(event -> {

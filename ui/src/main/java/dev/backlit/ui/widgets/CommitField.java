@@ -4,6 +4,8 @@ import dev.backlit.api.BadInputException;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** A box whose text counts on Enter or on leaving it. A text that is refused stays in it, marked, to be corrected. */
 public final class CommitField extends TextField {
@@ -19,6 +21,12 @@ public final class CommitField extends TextField {
         this.complaint = complaint;
         setAccessibleText(name);
         setOnAction(event -> commit());
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            // Saving and quitting take no focus away, and must not miss what was typed.
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.S || event.getCode() == KeyCode.Q)) {
+                commit();
+            }
+        });
         focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
                 commit();

@@ -13,9 +13,9 @@ import dev.backlit.ui.views.SheetPane;
 import dev.backlit.ui.widgets.Controls;
 import dev.backlit.ui.widgets.LanePane;
 import dev.backlit.workbench.studies.results.Fault;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -67,7 +67,9 @@ final class Views extends TabPane {
         getSelectionModel().select(tab);
         applyCss();
         layout();
-        Optional.ofNullable(tab.getContent().lookup("#screen, #schematic, .listing, .scroll-pane"))
+        Stream.of("#screen", "#schematic", ".listing", ".scroll-pane")
+                .flatMap(selector -> Stream.ofNullable(tab.getContent().lookup(selector)))
+                .findFirst()
                 .orElse(this)
                 .requestFocus();
     }

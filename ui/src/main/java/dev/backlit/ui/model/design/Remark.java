@@ -53,7 +53,7 @@ public record Remark(
                 key,
                 key,
                 Words.capitalised(problem.cause()),
-                problem.place(),
+                problem.place().matches(".*:\\d+") ? problem.place() : "",
                 Words.capitalised(problem.fix()),
                 removable ? Map.of(key, "") : Map.of());
     }

@@ -2,8 +2,10 @@ package dev.backlit.ui.model.design;
 
 import dev.backlit.api.design.Design;
 import dev.backlit.calc.results.SizedDesign;
+import dev.backlit.ui.model.Notices;
 import dev.backlit.ui.model.work.Cell;
 import dev.backlit.ui.model.work.Lane;
+import dev.backlit.ui.model.work.Status;
 import dev.backlit.ui.model.work.Workers;
 import dev.backlit.workbench.Workbench;
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ public final class Sizing {
     private Optional<Design> requirement = Optional.empty();
     private int opening;
 
-    public Sizing(Workbench workbench, Workers workers, Editor editor) {
+    public Sizing(Workbench workbench, Workers workers, Editor editor, Notices notices) {
         this.editor = editor;
         reader = workers.lane("sizing", (order, progress) -> {
             Reading read = Reading.of(workbench, order.revision(), order.lastGood());
@@ -39,6 +41,12 @@ public final class Sizing {
             return read;
         });
         reader.result().watch(result -> result.ifPresent(this::publish));
+        reader.status().watch(status -> {
+            if (status.phase() == Status.Phase.FAILED) {
+                stale.set(true);
+                notices.trouble(status.failure());
+            }
+        });
         editor.revision().watch(this::edited);
     }
 
@@ -86,7 +94,7 @@ public final class Sizing {
     }
 
     private void edited(Revision revision) {
-        Optional<Reading> known = reading.get().filter(last -> last.sized().isPresent() && !reader.isRunning());
+        Optional<Reading> known = reading.get().filter(last -> !stale.get() && !reader.isRunning());
         if (known.filter(this::isCurrent).isPresent()) {
             return;
         }

@@ -1,5 +1,6 @@
 package dev.backlit.ui.model.files;
 
+import dev.backlit.api.BadInputException;
 import dev.backlit.ui.model.Notices;
 import dev.backlit.ui.model.design.Editor;
 import dev.backlit.ui.model.files.Prompts.Choice;
@@ -9,6 +10,8 @@ import dev.backlit.ui.model.work.Workers;
 import dev.backlit.workbench.files.DesignDocument;
 import dev.backlit.workbench.files.DesignFiles;
 import dev.backlit.workbench.files.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +29,7 @@ public final class Filing {
     private final Notices notices;
     private final Cell<String> title = new Cell<>("");
     private Stored stored;
+    private volatile Optional<DesignDocument> unsaved = Optional.empty();
 
     /** What this program last read or wrote. Only errands touch it, so a save sees the one queued before it. */
     private Stored onDisk;
@@ -47,7 +51,7 @@ public final class Filing {
         stored = first;
         onDisk = first;
         first.file().ifPresent(settings::remember);
-        editor.revision().watch(revision -> retitle());
+        editor.revision().watch(revision -> noteChanges());
     }
 
     /** Returns the design's name, with its file and a star for unsaved changes. */
@@ -104,6 +108,22 @@ public final class Filing {
                 "Save the changes to " + name() + "?",
                 "They are lost otherwise.",
                 List.of(new Choice("Save", () -> save(() -> leave(then))), new Choice("Don't save", then)));
+    }
+
+    /**
+     * Writes any unsaved changes beside the settings, for a process that is being stopped, and says what it did. It may
+     * be called from any thread.
+     */
+    public Optional<String> rescue() {
+        return unsaved.map(document -> {
+            try {
+                Path file = Files.createTempFile(Files.createDirectories(settings.folder()), "unsaved-", ".yaml");
+                document.writeTo(OutputFile.at(file));
+                return "the unsaved changes are in " + file;
+            } catch (IOException | BadInputException e) {
+                return "the unsaved changes could not be kept: " + e.getMessage();
+            }
+        });
     }
 
     /** Asks where an export is to go, and offers a name that is the design's with that ending. */
@@ -172,10 +192,11 @@ public final class Filing {
     private void store(Stored now) {
         stored = now;
         now.file().ifPresent(settings::remember);
-        retitle();
+        noteChanges();
     }
 
-    private void retitle() {
+    private void noteChanges() {
+        unsaved = Optional.of(editor.document()).filter(document -> isChanged());
         String place = file().map(file -> " (" + file.getFileName() + ")").orElse("");
         title.set((isChanged() ? "* " : "") + name() + place);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 
@@ -57,6 +58,10 @@ public final class Settings {
         return recent;
     }
 
+    Path folder() {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
     void remember(Path design) {
         recent.set(Stream.concat(Stream.of(design), recent.get().stream())
                 .distinct()
@@ -90,7 +95,7 @@ public final class Settings {
 
     private boolean write(Properties properties) {
         try {
-            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+            Files.createDirectories(folder());
             return OutputFile.at(file).stream(sink -> {
                 properties.store(sink.writer(), "Backlit's desktop application");
                 return true;

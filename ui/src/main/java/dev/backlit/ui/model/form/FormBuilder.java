@@ -1,6 +1,7 @@
 package dev.backlit.ui.model.form;
 
 import dev.backlit.api.BadInputException;
+import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Parameter;
 import dev.backlit.api.design.Design;
@@ -50,7 +51,13 @@ public final class FormBuilder {
         } catch (BadInputException e) {
             // The reading reports it; the keys' own defaults serve meanwhile.
         }
-        sized.ifPresent(board -> board.defaults().forEach(each -> defaults.put(each.key(), each.value())));
+        sized.ifPresent(board -> {
+            defaults.put(
+                    "switching_frequency",
+                    Unit.HERTZ.format(board.operatingPoint().switchingFrequency()));
+            defaults.put("package", board.board().chipPackage().name());
+            board.defaults().forEach(each -> defaults.put(each.key(), each.value()));
+        });
     }
 
     private static Design onChipOf(DesignDocument document, SizedDesign last) {

@@ -65,6 +65,9 @@ public final class Scenarios {
     public void rewrite(int index, String text) {
         change("scenario", scenario -> {
             List<Event> events = new ArrayList<>(scenario.events());
+            if (index >= events.size()) {
+                throw new BadInputException("", "that event is gone", "");
+            }
             events.remove(index);
             if (!text.isBlank()) {
                 events.add(index, ScenarioText.event(text));
@@ -94,6 +97,12 @@ public final class Scenarios {
         }
         DesignDocument base = saved && !wanted.equals(old) ? editor.document().withoutScenario(old) : editor.document();
         store(base, wanted, toRun(design));
+        sliders.set(Sliders.AT_REST);
+    }
+
+    /** Makes the sliders' settings events of the scenario, at power-up. */
+    public void keepSliders() {
+        change("bench", sliders.get()::appliedTo);
         sliders.set(Sliders.AT_REST);
     }
 
