@@ -16,7 +16,8 @@ public final class Facts extends GridPane {
     public Facts(String layout) {
         this.layout = layout;
         getStyleClass().add("facts");
-        for (char kind : layout.toCharArray()) {
+        for (int i = 0; i < layout.length(); i++) {
+            char kind = layout.charAt(i);
             ColumnConstraints column = new ColumnConstraints();
             column.setHalignment(kind == 'r' ? HPos.RIGHT : HPos.LEFT);
             column.setHgrow(kind == 'w' || !layout.contains("w") ? Priority.ALWAYS : Priority.NEVER);

@@ -1,6 +1,5 @@
 package dev.backlit.ui.model.files;
 
-import dev.backlit.api.BadInputException;
 import dev.backlit.ui.model.Notices;
 import dev.backlit.ui.model.design.Editor;
 import dev.backlit.ui.model.files.Prompts.Choice;
@@ -118,9 +117,10 @@ public final class Filing {
         return unsaved.map(document -> {
             try {
                 Path file = Files.createTempFile(Files.createDirectories(settings.folder()), "unsaved-", ".yaml");
-                document.writeTo(OutputFile.at(file));
+                // The file is new, and an OutputFile takes no more work once the process is stopping.
+                Files.writeString(file, document.text());
                 return "the unsaved changes are in " + file;
-            } catch (IOException | BadInputException e) {
+            } catch (IOException e) {
                 return "the unsaved changes could not be kept: " + e.getMessage();
             }
         });

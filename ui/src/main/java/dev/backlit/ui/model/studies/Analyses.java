@@ -110,7 +110,7 @@ public final class Analyses {
     /** Sets the number of boards, or throws {@link BadInputException}. */
     public void setRuns(String text) {
         long runs = wholeNumber(text, 1);
-        Limits.RUNS.check(runs, "");
+        Limits.RUNS.check((double) runs, "");
         Sampling now = sampling.get();
         sampling.set(new Sampling((int) runs, now.seed(), now.shape(), now.threads()));
     }
