@@ -46,7 +46,7 @@ final class DesignSections {
 
     void parts(Section section) {
         section.notes(sized.warnings());
-        Table table = section.table("Part", "Value", "Equation and source", "Gives, and must stand");
+        Table table = section.table("Part", "Value", "Equation and source", "Result and ratings");
         for (SizedPart part : sized.parts()) {
             String designators = PlainText.designators(
                     circuit.at(part.key()).stream().map(Component::designator).toList());
@@ -103,7 +103,7 @@ final class DesignSections {
     private static String rating(SizedPart.Rating rating) {
         Unit unit = rating.figure().unit();
         return rating.figure().key().replace('_', ' ') + " " + unit.format(rating.value())
-                + (rating.given() ? " (given)" : "") + ": " + rating.reason();
+                + (rating.given() ? " (given)" : "") + " against " + rating.reason();
     }
 
     void findings(Section section) {
@@ -167,16 +167,17 @@ final class DesignSections {
 
     void assumptions(Section section) {
         Board board = sized.board();
-        section.paragraph("The datasheet does not give these figures of the "
-                + board.datasheet().id()
-                + ", and the simulated results rest on them. Each can be changed under model: in the design file.");
-        Table assumed = section.table("Parameter", ">Value", "Meaning", "Ground");
+        section.paragraph(
+                "The datasheet does not give these figures of the "
+                        + board.datasheet().id()
+                        + ", and the simulated results rest on them. Each can be changed in the design file, under its key \"model\".");
+        Table assumed = section.table("Parameter", ">Value", "Meaning", "Why");
         for (Parameter parameter : board.assumptions()) {
             assumed.add(
                     Cell.of(parameter.name()).as("tight"),
                     Cell.of(parameter.unit().format(parameter.nominal())),
                     Cell.of(parameter.description()),
-                    Cell.of(parameter.source()));
+                    Cell.of(parameter.source().replaceFirst("^assumed: ", "")));
         }
         List<String> overrides = board.parameters().stream()
                 .filter(parameter -> board.design().model().containsKey(parameter.name()))
@@ -186,13 +187,13 @@ final class DesignSections {
         section.notes(overrides);
         if (!sized.defaults().isEmpty()) {
             section.subheading("Taken where the design is silent");
-            Table defaults = section.table("Setting", "Ground");
+            Table defaults = section.table("Why", "Setting");
             sized.defaults().stream()
                     .collect(Collectors.groupingBy(
                             SizedDesign.Default::reason,
                             LinkedHashMap::new,
                             Collectors.mapping(taken -> taken.key() + ": " + taken.value(), Collectors.joining(", "))))
-                    .forEach((reason, settings) -> defaults.add(settings, reason));
+                    .forEach((reason, settings) -> defaults.add(Cell.of(reason).as("quarter"), Cell.of(settings)));
         }
         if (!board.datasheet().notes().isEmpty()) {
             section.subheading("Notes on the datasheet");

@@ -117,6 +117,13 @@ final class StudySections {
                 .collect(Collectors.joining(", "));
     }
 
+    private static String reaction(Fault fault) {
+        if (fault.reaction().isEmpty()) {
+            return "does not act";
+        }
+        return fault.reaction().getAsDouble() == 0 ? "acts at once" : "acts in " + text(fault.reaction(), Unit.SECOND);
+    }
+
     void faults(Section section, Progress progress) {
         FaultTable faults = studies.faults(board, progress);
         Table table = section.table("Fault", "Chip", "What a repairer meets", "Overstressed");
@@ -125,12 +132,7 @@ final class StudySections {
             boolean same = fault.atPowerUp().text().equals(fault.symptom().text());
             table.add(
                     Cell.of(group.name(), "strings lit: " + group.lit()).as("name tight"),
-                    Cell.of(
-                                    fault.state().label(),
-                                    fault.reaction().isPresent()
-                                            ? "acts in " + text(fault.reaction(), Unit.SECOND)
-                                            : "does not act")
-                            .as("tight"),
+                    Cell.of(fault.state().label(), reaction(fault)).as("tight"),
                     Cell.of(
                                     fault.symptom().text(),
                                     same

@@ -70,8 +70,10 @@ final class Samples {
     /** Holds a sample until one that is more extreme takes its place, or another is kept. */
     void keepIfExtreme(Stretch stretch, double time) {
         holding = true;
+        double current = stretch.value(Signal.IL, time);
+        double volts = stretch.value(Signal.VOUT, time);
         for (Extreme extreme : extremes) {
-            double value = extreme.sign * stretch.value(extreme.signal, time);
+            double value = extreme.sign * (extreme.signal.kind() == Signal.Kind.IL ? current : volts);
             if (value > extreme.best) {
                 extreme.best = value;
                 extreme.time = time;

@@ -24,6 +24,8 @@ final class Tracer implements Observer {
     private final double currentSlack;
     private final double outputSlack;
     private long slice;
+    private double highestEnd = Double.NEGATIVE_INFINITY;
+    private boolean beganHigher;
     private boolean full;
 
     Tracer(Board board, Detail detail, Rows rows) {
@@ -43,7 +45,21 @@ final class Tracer implements Observer {
         if (full || start == 0) {
             samples.keepIfChanged(stretch, start);
         }
-        follow(stretch, start, end);
+        if (full || mayHoldPeak(stretch) || end - start > period) {
+            follow(stretch, start, end);
+        } else {
+            thin(stretch, start, end);
+        }
+    }
+
+    /** The output peaks inside a stretch, but only one that ends or begins on a new high is worth the search. */
+    private boolean mayHoldPeak(Stretch stretch) {
+        double volts = stretch.value(Signal.VOUT, stretch.end());
+        boolean higher = volts > highestEnd + outputSlack / 10;
+        highestEnd = higher ? volts : highestEnd;
+        boolean near = higher || beganHigher;
+        beganHigher = higher;
+        return near;
     }
 
     /** Samples a piece after its start. */
@@ -56,11 +72,16 @@ final class Tracer implements Observer {
         } else if (full) {
             samples.keep(stretch, to);
         } else {
-            for (slice = Math.max(slice, (long) (from / detail.slice())); edge() <= to; slice++) {
-                samples.keep(stretch, edge());
-            }
-            samples.keepIfExtreme(stretch, to);
+            thin(stretch, from, to);
         }
+    }
+
+    private void thin(Stretch stretch, double from, double to) {
+        for (slice = Math.max(slice, (long) (from / detail.slice())); edge() <= to; slice++) {
+            samples.keep(stretch, edge());
+            highestEnd = Double.NEGATIVE_INFINITY;
+        }
+        samples.keepIfExtreme(stretch, to);
     }
 
     private double edge() {
