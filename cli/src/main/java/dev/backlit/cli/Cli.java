@@ -65,7 +65,10 @@ final class Cli {
             throw Usage.refusal(name, e);
         }
         if (parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
-            terminal.print(parsed.isUsageHelpRequested() ? Usage.help(name, command) : Usage.version());
+            terminal.print(
+                    parsed.isUsageHelpRequested()
+                            ? Usage.help(name, command)
+                            : Usage.version(words.contains("--json")));
             return 0;
         }
         Request request = new Request(parsed, terminal);

@@ -12,24 +12,29 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Thread worker = Thread.currentThread();
-        CountDownLatch ended = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker, ended)));
-        int exitCode;
-        try {
-            exitCode = new Cli(Terminal.system()).run(List.of(arguments));
-        } finally {
-            ended.countDown();
-        }
+        int exitCode = run(arguments);
         // After a signal the JVM is already on its way out, with that signal's exit code.
         if (exitCode != Cli.INTERRUPTED) {
             System.exit(exitCode);
         }
     }
 
+    static int run(String... arguments) {
+        Thread worker = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker, ended)));
+        try {
+            return new Cli(Terminal.system()).run(List.of(arguments));
+        } finally {
+            ended.countDown();
+        }
+    }
+
     /** Interrupts the command, and gives it time to take away its progress bar and its unfinished file. */
     private static void stop(Thread worker, CountDownLatch ended) {
-        worker.interrupt();
+        if (ended.getCount() > 0) {
+            worker.interrupt();
+        }
         try {
             ended.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

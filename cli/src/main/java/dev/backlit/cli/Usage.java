@@ -65,7 +65,7 @@ final class Usage {
     /** Returns the answer to {@code --help} or {@code --version}, and refuses anything else. */
     static String withoutCommand(List<String> words) {
         if (words.contains("--version") || words.contains("-V")) {
-            return version();
+            return version(words.contains("--json"));
         }
         if (words.contains("--help") || words.contains("-h")) {
             return usage(everything(), List.of("backlit design examples/monitor.yaml", "backlit sim --help"));
@@ -76,9 +76,10 @@ final class Usage {
                 "try `backlit sim examples/monitor.yaml`, or `backlit --help` for the usage");
     }
 
-    static String version() {
+    static String version(boolean json) {
         ModuleDescriptor module = Usage.class.getModule().getDescriptor();
-        return "backlit " + (module == null ? "unpackaged" : module.rawVersion().orElse("unpackaged")) + "\n";
+        String version = module == null ? "unpackaged" : module.rawVersion().orElse("unpackaged");
+        return json ? "{\"version\": \"" + version + "\"}\n" : "backlit " + version + "\n";
     }
 
     static CommandLine parser(Commands name, Command command) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -24,7 +25,7 @@ public final class Options {
                 .paramLabel("DIR")
                 .type(List.class)
                 .auxiliaryTypes(Path.class)
-                .converters(Path::of)
+                .converters(new ToPath())
                 .description("Adds the chips of the jars in a folder. Repeatable.")
                 .build());
         spec.addOption(flag(JSON, "Prints one JSON document, in SI base units."));
@@ -58,7 +59,7 @@ public final class Options {
         return OptionSpec.builder("-o", OUTPUT)
                 .paramLabel("OUT")
                 .type(Path.class)
-                .converters(Path::of)
+                .converters(new ToPath())
                 .description(description)
                 .build();
     }
@@ -97,5 +98,13 @@ public final class Options {
                 .auxiliaryTypes(String.class)
                 .description(description + " Repeatable.")
                 .build();
+    }
+
+    /** A class, since a lambda of picocli's old interface cannot be archived and would be made at each start. */
+    private static final class ToPath implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            return Path.of(text);
+        }
     }
 }

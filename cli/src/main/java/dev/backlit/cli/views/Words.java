@@ -22,7 +22,8 @@ final class Words {
     }
 
     static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d", number) + " " + noun + (number == 1 ? "" : "s");
+        return (number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number)) + " " + noun
+                + (number == 1 ? "" : "s");
     }
 
     /** Returns a share with its sign, to a tenth of a percent. */
