@@ -45,10 +45,18 @@ public final class Calculator {
      */
     public static SizedDesign size(LedDriverChip chip, Design design) {
         Sizer sizer = new Sizer(chip, design);
-        if (!sizer.obstacles().isEmpty()) {
+        if (!sizer.obstacles().isEmpty() && isImpossible(chip, design)) {
             throw new BadInputException(sizer.obstacles());
         }
         return sizer.finish();
+    }
+
+    /** What only a given part or an override stands in the way of is sized as nearly as it can be, and then judged. */
+    private static boolean isImpossible(LedDriverChip chip, Design design) {
+        Design.Builder bare = design.toBuilder();
+        design.parts().keySet().forEach(bare::withoutPart);
+        design.model().keySet().forEach(bare::withoutModel);
+        return !new Sizer(chip, bare.build()).obstacles().isEmpty();
     }
 
     /**

@@ -16,7 +16,7 @@ import java.util.List;
  * @param regulating false where the supply pushes the output up, or a limit of the chip holds it down
  */
 public record Rest(Cycle cycle, List<LedString> strings, boolean regulating) {
-    private static final int HALVINGS = 40;
+    private static final int HALVINGS = 30;
 
     /** Returns where a board rests with its LEDs all from the corner's bin. */
     public static Rest of(Envelope envelope, Corner corner) {
@@ -40,20 +40,25 @@ public record Rest(Cycle cycle, List<LedString> strings, boolean regulating) {
                     string.sinkResistance(),
                     string.current() * share));
         }
+        Stage stage = envelope.stage(corner);
         double wanted = envelope.output(corner.leds(), corner.current());
-        if (envelope.board().chipCount() > 1 && corner.leds() == End.TYPICAL) {
-            wanted = balanced(envelope.board(), strings, wanted);
+        if (corner.leds() == End.TYPICAL) {
+            wanted = balanced(envelope.board(), strings, feeding(envelope, stage, strings, wanted));
         }
-        return settle(envelope, envelope.stage(corner), strings, wanted);
+        return settle(envelope, stage, strings, wanted);
     }
 
-    /** In a cascade the chips with pins to spare pull COMP down, so the output rests under what the neediest asks. */
-    private static double balanced(Board board, List<LedString> strings, double wanted) {
+    /**
+     * Returns the output at which COMP takes no net current. It is a little over what the neediest string asks where the
+     * ripple meets the amplifier's smaller sink limit, and under it in a cascade, whose other chips pull COMP down.
+     */
+    private static double balanced(Board board, List<LedString> strings, Cycle asked) {
         Controller controller = Controller.of(board);
+        Ripple ripple = Ripple.of(asked);
         double reference = board.value(Key.REGULATION_VOLTAGE);
         double[] pins = new double[board.chipCount()];
         double low = 0;
-        double high = wanted;
+        double high = asked.output() + Math.min(reference, ripple.dip());
         for (int halving = 0; halving < HALVINGS; halving++) {
             double output = (low + high) / 2;
             Arrays.fill(pins, Double.POSITIVE_INFINITY);
@@ -62,12 +67,13 @@ public record Rest(Cycle cycle, List<LedString> strings, boolean regulating) {
                 int chip = index / board.stringsPerChip();
                 pins[chip] = Math.min(pins[chip], Math.max(0, output - string.dropAt(current(string, output))));
             }
-            double pull = 0;
+            double excess = 0;
             for (double pin : pins) {
-                pull += controller.amplified(reference - pin);
+                excess += ripple.meanClipped(
+                        pin - reference, -controller.source() / controller.gm(), controller.sink() / controller.gm());
             }
-            low = pull > 0 ? output : low;
-            high = pull > 0 ? high : output;
+            low = excess < 0 ? output : low;
+            high = excess < 0 ? high : output;
         }
         return high;
     }

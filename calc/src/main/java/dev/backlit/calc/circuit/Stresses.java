@@ -10,6 +10,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.design.PartKind;
 import dev.backlit.calc.results.Losses;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,7 +148,13 @@ final class Stresses {
                 Math.sqrt(Math.max(0, Math.pow(heaviest.inductorRms(), 2) - Math.pow(heaviest.input(), 2)));
         add(PartKey.C_IN_BULK, CURRENT_RATING, inputRipple, ripple, 1, ASSUMED);
         double vcc = envelope.chip(Key.VCC).max();
-        for (PartKey key : List.of(PartKey.C_VCC, PartKey.C_COMP, PartKey.C_DIM, PartKey.C_FILTER)) {
+        List<PartKey> small = new ArrayList<>(List.of(PartKey.C_VCC, PartKey.C_COMP, PartKey.C_DIM, PartKey.C_FILTER));
+        for (PartKey own : board.chip().ownParts()) {
+            if (own.kind() == PartKind.CERAMIC_CAPACITOR) {
+                small.add(own);
+            }
+        }
+        for (PartKey key : small) {
             add(key, VOLTAGE_RATING, vcc, "the highest VCC", VOLTAGE_MARGIN, ASSUMED);
         }
     }

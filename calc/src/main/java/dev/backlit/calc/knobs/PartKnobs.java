@@ -12,6 +12,7 @@ import dev.backlit.api.design.Net;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.sizing.Compensation;
+import dev.backlit.calc.sizing.Sizer;
 import dev.backlit.calc.values.CommonRatings;
 import dev.backlit.calc.values.Series;
 import dev.backlit.calc.values.Words;
@@ -103,6 +104,20 @@ public record PartKnobs(Design given, Board board) {
                         text,
                         Map.of(key.path(), "{voltage_rating: " + text + "}"),
                         given.toBuilder().part(key, part).build()));
+    }
+
+    /** Fits a part that the design leaves out, with the value that sizing gives it. */
+    public Knob refit(PartKey key) {
+        return new Knob(1, false, step -> {
+            Design open = given.toBuilder().withoutPart(key).build();
+            double value = new Sizer(board.chip(), open).ratedBoard().value(key);
+            Change change = Change.set(
+                    key.path(),
+                    "none",
+                    Words.value(key, value),
+                    open.toBuilder().part(key, value).build());
+            return change.worded("fit " + change.to() + " as " + key.name());
+        });
     }
 
     /** Wires a strap to a net. */

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param parts every part of the board, in the order of a design file
  * @param operatingPoint at the nominal supply and full light
  * @param defaults what was taken where the design is silent. {@link Board#assumptions()} has the chip's assumed figures
- * @param wiring what to connect that is no part: spare channels, tied sinks, a cascade. A sentence each
+ * @param wiring what to connect that is no part: spare channels, tied sinks, a cascade, EN. A sentence each
  * @param warnings where sizing could not meet one of its aims. A sentence each
  */
 public record SizedDesign(

@@ -57,7 +57,7 @@ final class HeatRule {
         Hottest hottest = envelope.hottest();
         Losses.Kind most = hottest.heat().largestInChip();
         return "it loses " + WATT.format(hottest.heat().chipPower()) + " at "
-                + CELSIUS_PER_WATT.format(envelope.board().chipPackage().thetaJa()) + ", most of all under \""
-                + most.label() + "\"";
+                + CELSIUS_PER_WATT.format(envelope.board().chipPackage().thetaJa()) + " (largest share: " + most.label()
+                + ")";
     }
 }

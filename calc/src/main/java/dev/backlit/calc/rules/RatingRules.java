@@ -1,8 +1,13 @@
 package dev.backlit.calc.rules;
 
 import static dev.backlit.api.Unit.AMPERE;
+import static dev.backlit.api.Unit.HERTZ;
+import static dev.backlit.api.Unit.VOLT;
 
+import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding.Level;
+import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
@@ -11,13 +16,17 @@ import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.Stress;
+import dev.backlit.calc.values.Bounds;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** The rules that hold each part's ratings against what it must stand. */
 final class RatingRules {
     /** Begins the name of each of these rules' topics. */
     static final String TOPIC = "rating of ";
+
+    /** In amperes. */
+    private static final double VCC_LOAD = 10e-3;
 
     private RatingRules() {}
 
@@ -27,6 +36,7 @@ final class RatingRules {
 
     static void mosfets(Case on) {
         judge(on, PartKind.SWITCHING_NMOS, PartKind.CASCODE_NMOS, PartKind.PMOS);
+        gateDrive(on);
     }
 
     static void diode(Case on) {
@@ -45,28 +55,83 @@ final class RatingRules {
         judge(on, PartKind.PNP);
     }
 
+    /** A rating that sizing chose passes by its making, so it is shown only where the design gives none of that rule. */
     private static void judge(Case on, PartKind... kinds) {
-        List<Stress> stated = on.stated.stresses();
-        for (int index = 0; index < stated.size(); index++) {
-            Stress stress = stated.get(index);
-            Part part = on.board.design().part(stress.key()).orElse(Part.NONE);
-            OptionalDouble rating = part.figure(stress.figure());
-            if (List.of(kinds).contains(stress.key().kind()) && rating.isPresent()) {
-                judge(on, index, part, rating.getAsDouble());
+        List<Stress> stresses = on.stated.stresses();
+        List<Integer> given = new ArrayList<>();
+        List<Integer> bought = new ArrayList<>();
+        for (int index = 0; index < stresses.size(); index++) {
+            PartKey key = stresses.get(index).key();
+            Figure figure = stresses.get(index).figure();
+            if (List.of(kinds).contains(key.kind()) && has(on.board.design(), key, figure)) {
+                if (has(on.parts.given(), key, figure)) {
+                    given.add(index);
+                } else if (figure != Figure.CURRENT_RATING) {
+                    bought.add(index);
+                }
             }
+        }
+        for (int index : given.isEmpty() ? bought : given) {
+            judge(on, index, !given.isEmpty());
         }
     }
 
-    private static void judge(Case on, int index, Part part, double rating) {
+    private static boolean has(Design design, PartKey key, Figure figure) {
+        return design.part(key).orElse(Part.NONE).figures().containsKey(figure);
+    }
+
+    /** The gate must get past its plateau, and the regulator behind it is specified for a light load only. */
+    private static void gateDrive(Case on) {
+        Board board = on.board;
+        PartKey key = PartKey.MOSFET;
+        String source = Bounds.source(board, Key.VCC);
+        double drive =
+                Math.min(board.design().supply().min(), on.stated.chip(Key.VCC).min());
+        for (Figure level : List.of(Figure.THRESHOLD_VOLTAGE, Figure.PLATEAU_VOLTAGE)) {
+            if (has(board.design(), key, level)) {
+                on.topic(TOPIC + level.key(), key.path() + "." + level.key())
+                        .fail(
+                                new Reading(
+                                        "the " + level.key() + " of mosfet",
+                                        board.figure(key, level),
+                                        VOLT,
+                                        "the lowest supply and VCC"),
+                                Limit.atMost(drive, "the least gate drive", source),
+                                "it does not turn fully on")
+                        .fixBy(on.parts.figure(key, level, false));
+            }
+        }
+        double hertz = on.stated.frequency().max();
+        if (has(board.design(), key, Figure.GATE_CHARGE)) {
+            on.topic(TOPIC + Figure.GATE_CHARGE.key(), key.path() + "." + Figure.GATE_CHARGE.key())
+                    .warn(
+                            new Reading(
+                                    "the gate current of mosfet",
+                                    hertz * board.figure(key, Figure.GATE_CHARGE),
+                                    AMPERE,
+                                    "clock " + HERTZ.format(hertz)),
+                            Limit.atMost(
+                                    VCC_LOAD,
+                                    "VCC's specified load",
+                                    "assumed: the load up to which such tables give VCC"),
+                            "the gate drive may sag")
+                    .fixBy(on.parts.figure(key, Figure.GATE_CHARGE, false));
+        }
+    }
+
+    private static void judge(Case on, int index, boolean given) {
         Stress stress = on.stated.stresses().get(index);
         PartKey key = stress.key();
         Figure figure = stress.figure();
         String label = figure.key().replace('_', ' ');
-        Limit limit = Limit.atMost(rating, "its " + label, Limit.DESIGN);
+        double rating = on.board.figure(key, figure);
+        Limit limit = given
+                ? Limit.atMost(rating, "its " + label, Limit.DESIGN)
+                : Limit.atMost(rating, "the sized " + label, "sizing: the rating to buy");
         // A switch's loss rests on typical figures until the design gives its own.
         boolean typical = figure == Figure.POWER_RATING
                 && key.kind().typical(Figure.RDS_ON).isPresent()
-                && part.figure(Figure.RDS_ON).isEmpty();
+                && !has(on.board.design(), key, Figure.RDS_ON);
         Topic topic = on.topic(TOPIC + key.name() + "." + figure.key(), key.path() + "." + figure.key())
                 .add(typical ? Level.WARN : Level.FAIL, reading(on.stated, stress), limit, "")
                 .fixBy(on.parts.rating(key, figure));

@@ -42,6 +42,7 @@ public final class Rulebook {
         RULES.put("flicker", DimmingRules::flicker);
         RULES.put("audible-noise", DimmingRules::noise);
         RULES.put("unused-channels", WiringRules::spareChannels);
+        RULES.put("support-parts", WiringRules::supportParts);
         RULES.put("vcc-tie", SupplyRules::vccTie);
         RULES.put("logic-level", SupplyRules::logic);
         RULES.put("cascade", WiringRules::cascade);

@@ -7,13 +7,17 @@ import static dev.backlit.api.Unit.WATT;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Datasheet;
+import dev.backlit.api.chip.Fixture;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.OrderCode;
 import dev.backlit.api.design.Net;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Qualification;
 import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.Excursion;
+import dev.backlit.calc.sizing.Places;
 import dev.backlit.calc.values.Words;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The rules of which chips there are, and how their pins are wired. */
@@ -63,6 +67,27 @@ final class WiringRules {
         } else {
             topic.warn(count, Limit.atMost(spare, "", source), "")
                     .saying(pins + (wiring == advised ? ", as the datasheet asks" : ", and will be marked as shorts"));
+        }
+    }
+
+    static void supportParts(Case on) {
+        Board board = on.board;
+        List<PartKey> advised = new ArrayList<>(List.of(PartKey.C_IN, PartKey.C_VCC));
+        for (Fixture fixture : Places.fixtures(board)) {
+            if (fixture.part().value().isPresent()) {
+                advised.add(fixture.key());
+            }
+        }
+        Limit none = Limit.atMost(0, "none", board.datasheet().id() + " datasheet, Pin functions");
+        for (PartKey key : advised) {
+            boolean fitted = board.isFitted(key);
+            on.topic(key.name(), key.path())
+                    .warn(new Reading("the number of such parts left out", fitted ? 0 : 1, NONE, ""), none, "")
+                    .saying(
+                            fitted
+                                    ? "the " + advised.size() + " small parts that the pins ask for are fitted"
+                                    : key.name() + ", the " + key.description() + ", is asked for but not fitted")
+                    .fixBy(on.parts.refit(key));
         }
     }
 

@@ -60,6 +60,16 @@ public final class Compensation {
     /** Over this many farads a start is slow, and a lower resistor is tried in case it needs fewer. */
     private static final double SLOW_CAPACITANCE = 330e-9;
 
+    /** Scales the miss of a start to under 1, where the miss of a margin begins. */
+    private static final double WORST_START = 1000;
+
+    /** The share of a miss that may be left by a network that counts as better. */
+    private static final double EARNED = 0.95;
+
+    /** The search goes on this many times past the best capacitor so far. */
+    private static final double PATIENCE = 200;
+
+    private static final int CAPACITOR_STRIDE = 3;
     private static final int RESISTORS_TRIED = 14;
     private static final int RESISTOR_STEP = -16;
     private static final String SOURCE = "assumed: the datasheet gives no procedure; placed by the small-signal model";
@@ -75,7 +85,12 @@ public final class Compensation {
      *
      * @param miss how far it is from the aims; 0 where it meets them all
      */
-    public record Network(double resistance, double capacitance, double miss) {}
+    public record Network(double resistance, double capacitance, double miss) {
+        /** A larger capacitor or a smaller resistor slows the loop, so it must earn its place. */
+        private boolean isBetterThan(Network other) {
+            return miss < (other.miss > 1 ? 1 + EARNED * (other.miss - 1) : EARNED * other.miss);
+        }
+    }
 
     private Compensation(Board board) {
         this.board = board;
@@ -155,7 +170,11 @@ public final class Compensation {
             if (best.miss() == 0 && !quicker) {
                 break;
             }
-            best = quicker || network.miss() < best.miss() ? network : best;
+            boolean better = quicker || network.isBetterThan(best);
+            if (!better && best.miss() < 1 && tried >= 2) {
+                break;
+            }
+            best = better ? network : best;
             if (best.miss() == 0 && best.capacitance() <= SLOW_CAPACITANCE) {
                 break;
             }
@@ -163,15 +182,23 @@ public final class Compensation {
         return best;
     }
 
+    /** Strides up through the capacitors until one serves or they stop helping, and then steps back down. */
     private Network withCapacitor(double ohms) {
-        double least = Math.max(LEAST_CAPACITANCE, exactCapacitance(ohms));
-        Network best = judge(ohms, Series.E12.atLeast(Math.min(MOST_CAPACITANCE, least)));
-        for (double farads = Series.E12.step(best.capacitance(), 1);
-                best.miss() > 0 && farads <= MOST_CAPACITANCE;
-                farads = Series.E12.step(farads, 1)) {
+        double first =
+                Series.E12.atLeast(Math.min(MOST_CAPACITANCE, Math.max(LEAST_CAPACITANCE, exactCapacitance(ohms))));
+        Network best = judge(ohms, first);
+        for (double farads = Series.E12.step(first, CAPACITOR_STRIDE);
+                best.miss() > 0 && farads <= Math.min(MOST_CAPACITANCE, PATIENCE * best.capacitance());
+                farads = Series.E12.step(farads, CAPACITOR_STRIDE)) {
             Network network = judge(ohms, farads);
-            // A larger capacitor slows the start, so it must earn its place.
-            best = network.miss() < 0.9 * best.miss() ? network : best;
+            best = network.isBetterThan(best) ? network : best;
+        }
+        for (int back = 1; back < CAPACITOR_STRIDE && best.miss() == 0 && best.capacitance() > first; back++) {
+            Network smaller = judge(ohms, Series.E12.step(best.capacitance(), -1));
+            if (smaller.miss() > 0) {
+                break;
+            }
+            best = smaller;
         }
         return best;
     }
@@ -203,7 +230,7 @@ public final class Compensation {
                 miss += limitMiss(AveragedLoop.openString(envelope, supply));
             }
         }
-        return new Network(ohms, farads, miss / (1 + miss));
+        return new Network(ohms, farads, Math.min(1, miss / WORST_START));
     }
 
     private static double shortfall(LoopEstimate loop, double degrees, double decibels) {

@@ -72,7 +72,8 @@ final class OvpDivider {
             Room room = divider.room(stated, false);
             reached = divider.fit(room, room.least()).isPresent() ? reached : Math.nextUp(rating);
         }
-        if (reached > rating && !sheet.guide().stringMosfets().isEmpty()) {
+        boolean biased = sheet.isAskedFor(PartKey.R_GATE_HIGH) || sheet.isAskedFor(PartKey.R_GATE_LOW);
+        if (biased || (reached > rating && !sheet.guide().stringMosfets().isEmpty())) {
             sheet.fit(PartKey.STRING_MOSFET);
         }
         if (sheet.board().isFitted(PartKey.STRING_MOSFET)) {

@@ -76,9 +76,9 @@ public final class Places {
         }
         if (!board.datasheet().hasExternalTransistors()) {
             keys.add(PartKey.STRING_MOSFET);
-        }
-        if (board.isFitted(PartKey.STRING_MOSFET)) {
-            keys.addAll(List.of(PartKey.R_GATE_HIGH, PartKey.R_GATE_LOW));
+            if (board.design().part(PartKey.STRING_MOSFET).orElse(Part.FITTED).fitted()) {
+                keys.addAll(List.of(PartKey.R_GATE_HIGH, PartKey.R_GATE_LOW));
+            }
         }
         return keys;
     }
@@ -147,7 +147,7 @@ public final class Places {
             return problem(key, chip + " has its switch and its current sense inside", remove);
         }
         if (key.equals(PartKey.R_GATE_HIGH) || key.equals(PartKey.R_GATE_LOW)) {
-            return problem(key, "the design has no string MOSFETs to bias", remove + ", or give string_mosfet");
+            return problem(key, "the design has no string MOSFETs to bias", remove);
         }
         for (DimmingMode mode : board.chip().dimmingModes()) {
             Design other =

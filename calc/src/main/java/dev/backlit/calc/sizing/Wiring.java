@@ -1,8 +1,11 @@
 package dev.backlit.calc.sizing;
 
+import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.Pin;
 import dev.backlit.calc.circuit.Pins;
+import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,9 @@ final class Wiring {
         if (board.spareChannels() > 0) {
             sentences.add(spare(board));
         }
+        double low = Bounds.highest(board, Key.ENABLE_LOW);
+        sentences.add("Raise EN only after the supply and the dimming signal are there"
+                + (Double.isFinite(low) ? ", and hold it under " + Unit.VOLT.format(low) + " for off." : "."));
         return sentences;
     }
 

@@ -1,5 +1,6 @@
 package dev.backlit.chips.mp3393;
 
+import dev.backlit.api.design.PartKind;
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Datasheet;
 import dev.backlit.api.chip.DimmingInput;
@@ -46,6 +47,22 @@ public final class Mp3393 implements LedDriverChip {
     private static final DimmingInput DIM = DimmingInput.on("DIM", DIMMING);
     private static final List<DimmingMode> MODES =
             List.of(DimmingModes.pwm(DIM.frequencies(50, 2e3).highAbove(1.5)), DimmingModes.analog(DIM));
+    private static final PartKey C_EN = new PartKey("c_en", PartKind.CERAMIC_CAPACITOR, "EN filter capacitor");
+    private static final List<Fixture> FIXTURES = List.of(
+            new Fixture(
+                    PartKey.R_FF,
+                    "FF",
+                    Net.VCC,
+                    Part.of(100e3),
+                    "100 kΩ draws 0.1 mA from VCC while FF is low; FF is rated 6.3 V, so a logic supply is the safer rail",
+                    "assumed: the datasheet asks for a pull-up and gives no value"),
+            new Fixture(
+                    C_EN,
+                    "EN",
+                    Net.GROUND,
+                    Part.of(1e-9),
+                    "1 nF from EN to ground filters it",
+                    "assumed: the datasheet asks for a filter and gives no value"));
 
     /** For the service loader. */
     public Mp3393() {}
@@ -87,12 +104,11 @@ public final class Mp3393 implements LedDriverChip {
 
     @Override
     public List<Fixture> fixtures(Design design) {
-        return List.of(new Fixture(
-                PartKey.R_FF,
-                "FF",
-                Net.VCC,
-                Part.of(100e3),
-                "100 kΩ draws 0.1 mA from VCC while FF is low",
-                "assumed: the datasheet asks for a pull-up and gives no value"));
+        return FIXTURES;
+    }
+
+    @Override
+    public List<PartKey> ownParts() {
+        return List.of(C_EN);
     }
 }
