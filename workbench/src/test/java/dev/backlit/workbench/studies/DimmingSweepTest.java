@@ -30,6 +30,7 @@ class DimmingSweepTest {
         assertThat(lightInALongRun(lowest)).isCloseTo(lowest, withinPercentage(5));
         double below = range.firstNonlinearLevel().orElseThrow();
         assertThat(lightInALongRun(below)).isLessThan(0.95 * below);
+        assertThat(lowest / below).isBetween(1.0, 1.15);
         assertThat(range.ratio().orElseThrow()).isCloseTo(1 / lowest, withinPercentage(5));
         assertThat(range.datasheetLevel()).hasValue(0.003);
         assertThat(sweep.rows())
@@ -60,7 +61,7 @@ class DimmingSweepTest {
                 .containsExactly(FlickerGrade.HIGH_RISK, FlickerGrade.LOW_RISK, FlickerGrade.NO_EFFECT);
         assertThat(sweep.dimming().get(0).flicker().orElseThrow().modulation()).isEqualTo(1);
         assertThat(sweep.dimming().get(0).firstNonlinearLevel()).isEmpty();
-        assertThat(sweep.dimming().get(2).lowestLinearLevel()).hasValue(0.5);
+        assertThat(sweep.dimming().get(2).lowestLinearLevel().orElseThrow()).isStrictlyBetween(0.05, 0.5);
         assertThat(sweep.notes()).anyMatch(note -> note.contains("sweep lower"));
         assertThat(sweep.rows().get(0).flicker()).isEmpty();
         assertThat(sweep.rows().get(0).problem()).isEmpty();

@@ -149,6 +149,19 @@ class FaultsTest {
         assertThat(table("monitor").notes()).anyMatch(note -> note.contains("open-diode") && note.contains("2.2 V"));
     }
 
+    /** A low supply holds the gates of the string MOSFETs, and so the pins, under the short threshold. */
+    @Test
+    void aShortBehindAStringMosfetCanGoUnseenAndBurnIt() {
+        String words =
+                "bare supply=7 leds.series=18 leds.current=40m leds.strings=2 unused_channels=vin parts.string_mosfet.power_rating=0.35";
+        Fault fault = fault(words, "short-string 1");
+
+        assertThat(fault.strings()).containsOnly(StringState.ON);
+        assertThat(fault.lit()).containsExactly(2);
+        assertThat(stress(fault, "string_mosfet", "power").peak())
+                .isCloseTo((18 * 3.1 + 0.3 - 5) * 0.04, withinPercentage(3));
+    }
+
     @Test
     void aSagDimsAPanelThatIsNearItsCurrentLimit() {
         assertThat(fault("monitor", "supply 7.2V").symptom().panel()).isEqualTo("the panel stays lit");

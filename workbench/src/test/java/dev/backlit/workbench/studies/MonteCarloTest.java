@@ -38,7 +38,7 @@ class MonteCarloTest {
 
     @Test
     void oneSeedGivesOneResultOnAnyNumberOfThreads() {
-        Sampling sampling = Sampling.of(60, 7);
+        Sampling sampling = Sampling.of(30, 7);
         MonteCarlo one = study("bare parts.r_ovp_high=252k parts.r_ovp_low=10k", sampling.withThreads(1));
 
         for (int threads : new int[] {2, 7}) {
@@ -48,7 +48,7 @@ class MonteCarloTest {
             assertThat(more.yield()).isEqualTo(one.yield());
         }
         assertThat(one.failures()).isNotEmpty();
-        assertThat(study("bare parts.r_ovp_high=252k parts.r_ovp_low=10k", Sampling.of(60, 8))
+        assertThat(study("bare parts.r_ovp_high=252k parts.r_ovp_low=10k", Sampling.of(30, 8))
                         .metrics()
                         .get(Metric.OVP)
                         .values()

@@ -99,7 +99,7 @@ class SweepTest {
         assertThat(supplies.get(0).problem().orElseThrow()).contains("UVLO");
         assertThat(supplies.get(1).problem().orElseThrow()).contains("current limit", "of its current");
         assertThat(supplies.get(2).problem()).isEmpty();
-        assertThat(supplies.get(3).problem().orElseThrow()).contains("too high");
+        assertThat(supplies.get(3).problem().orElseThrow()).contains("too high", "absolute maximum of 30 V");
         assertThat(strings.get(0).problem().orElseThrow()).contains("1 to 12 strings");
         assertThat(strings.get(0).metrics()).isEmpty();
         assertThat(strings.get(1).problem()).isEmpty();

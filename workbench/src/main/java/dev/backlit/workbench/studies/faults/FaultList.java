@@ -36,7 +36,7 @@ final class FaultList {
         faults.add(new Action.ShortOutput());
         faults.add(new Action.OpenDiode());
         double supply = board.design().supply().nominal();
-        double stop = board.value(Key.UVLO_THRESHOLD) - board.value(Key.UVLO_HYSTERESIS);
+        double stop = Math.max(0, board.value(Key.UVLO_THRESHOLD) - board.value(Key.UVLO_HYSTERESIS));
         double sagged = tenths(Math.max(SAG * supply, Math.min(stop / UNDER_UVLO, (supply + stop) / 2)));
         if (sagged > stop && sagged < supply) {
             faults.add(new Action.Supply(sagged, 0));
@@ -66,6 +66,22 @@ final class FaultList {
             return shorted.string();
         }
         return fault instanceof Action.ShortLeds shorted ? shorted.string() : 0;
+    }
+
+    /** Returns the same fault on the first string that is just like the one it strikes, and on the same chip. */
+    static Action onFirstTwin(Action fault, Board board) {
+        int struck = stringOf(fault);
+        if (struck == 0) {
+            return fault;
+        }
+        int twin = (struck - 1) / board.stringsPerChip() * board.stringsPerChip() + 1;
+        while (!board.string(twin, 0).equals(board.string(struck, 0))) {
+            twin++;
+        }
+        if (fault instanceof Action.ShortLeds shorted) {
+            return new Action.ShortLeds(twin, shorted.count());
+        }
+        return fault instanceof Action.OpenString ? new Action.OpenString(twin) : new Action.ShortString(twin);
     }
 
     /** Returns how many LEDs of a string a fault bridges. */

@@ -1,5 +1,6 @@
 package dev.backlit.workbench.studies.faults;
 
+import com.google.common.base.Suppliers;
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Action;
@@ -15,10 +16,14 @@ import dev.backlit.workbench.studies.measure.Workers;
 import dev.backlit.workbench.studies.results.Fault;
 import dev.backlit.workbench.studies.results.FaultTable;
 import dev.backlit.workbench.studies.results.Overstress;
+import dev.backlit.workbench.studies.results.Symptom;
 import dev.backlit.workbench.studies.steady.Diagnosis;
 import dev.backlit.workbench.studies.steady.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Strikes a settled board with each single fault in turn. */
 public final class FaultStudy {
@@ -28,6 +33,9 @@ public final class FaultStudy {
     private final Board board;
     private final Reading healthy;
     private final double struck;
+
+    /** A symptom names no string, so equal strings share one run from power-up. */
+    private final Map<Action, Supplier<Symptom>> atPowerUp = new ConcurrentHashMap<>();
 
     private FaultStudy(Board board) {
         this.board = board;
@@ -48,7 +56,7 @@ public final class FaultStudy {
 
     private Fault strike(Action fault) {
         Aftermath running = new Aftermath(board, fault, struck, healthy.power().junctionTemperature());
-        Aftermath fromCold = new Aftermath(board, fault, 0, board.design().ambient());
+
         Reading rest = running.rest();
         List<Overstress> overstress = Ratings.of(running.whole(), rest, running::shortedLeds).stream()
                 .map(Ratings.Breach::overstress)
@@ -61,9 +69,16 @@ public final class FaultStudy {
                 running.reaction(),
                 overstress,
                 Symptoms.whileRunning(running, healthy),
-                Symptoms.atPowerUp(fromCold),
+                atPowerUp
+                        .computeIfAbsent(FaultList.onFirstTwin(fault, board), this::fromCold)
+                        .get(),
                 running.log(),
                 running.scenario());
+    }
+
+    private Supplier<Symptom> fromCold(Action fault) {
+        return Suppliers.memoize(() ->
+                Symptoms.atPowerUp(new Aftermath(board, fault, 0, board.design().ambient())));
     }
 
     private List<String> notes(List<Fault> faults) {

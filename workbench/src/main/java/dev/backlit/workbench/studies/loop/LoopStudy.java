@@ -117,8 +117,8 @@ public final class LoopStudy {
         double limit = Math.min(board.value(Key.COMP_SOURCE_LIMIT), board.value(Key.COMP_SINK_LIMIT));
         double ripple = orbit.of(Signal.VOUT).max() - orbit.of(Signal.VOUT).min();
         if (board.value(Key.GM) * ripple / 2 > limit) {
-            notes.add("The output's ripple of " + Unit.VOLT.format(ripple)
-                    + " drives the amplifier to its limit for part of each period, which lowers the gain.");
+            notes.add(
+                    "The output's ripple drives the amplifier to its limit for part of each period, which lowers the gain and flattens it at the lowest frequencies.");
         }
         double typical = PartKey.C_BULK.kind().typical(Figure.ESR).orElseThrow();
         if (board.isFitted(PartKey.C_BULK)

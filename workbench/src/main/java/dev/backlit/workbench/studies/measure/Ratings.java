@@ -25,7 +25,8 @@ public final class Ratings {
     /** A rating that is reached, and the rule that this breaks. */
     public record Breach(Rule rule, Overstress overstress) {}
 
-    private static final String CHIP = "chip";
+    /** Stands for the chip where a part is named. */
+    public static final String CHIP = "chip";
 
     private final Board board;
     private final List<Breach> breaches = new ArrayList<>();

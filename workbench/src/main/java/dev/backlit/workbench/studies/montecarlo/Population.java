@@ -154,16 +154,19 @@ final class Population {
         names.add(FORWARD_VOLTAGE + (several ? " (highest string)" : ""));
         names.add(FORWARD_VOLTAGE + " (lowest string)");
         names.add(MISMATCH + (several ? " (mean)" : ""));
+        names.add(MISMATCH + " (spread)");
         return names;
     }
 
     /** Returns what an outcome may follow. The strings count by their extremes, since which string it is matters little. */
     double[] traits(Draw draw) {
         DoubleSummaryStatistics volts = DoubleStream.of(draw.forwardVoltages()).summaryStatistics();
-        double[] traits = Arrays.copyOf(draw.values(), draw.values().length + 3);
-        traits[traits.length - 3] = volts.getMax();
-        traits[traits.length - 2] = volts.getCount() > 1 ? volts.getMin() : 0;
-        traits[traits.length - 1] = DoubleStream.of(draw.mismatches()).average().orElseThrow();
-        return traits;
+        DoubleSummaryStatistics shares = DoubleStream.of(draw.mismatches()).summaryStatistics();
+        DoubleStream strings = DoubleStream.of(
+                volts.getMax(),
+                volts.getCount() > 1 ? volts.getMin() : 0,
+                shares.getAverage(),
+                shares.getMax() - shares.getMin());
+        return DoubleStream.concat(DoubleStream.of(draw.values()), strings).toArray();
     }
 }

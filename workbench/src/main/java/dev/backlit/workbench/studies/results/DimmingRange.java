@@ -8,9 +8,10 @@ import java.util.OptionalDouble;
  * What a sweep of the dimming level shows. In a mode where a higher level is darker, "lowest" means darkest.
  *
  * @param others the values of the sweep's other axes, in their order
- * @param lowestLinearLevel the lowest swept level at which, as at every brighter one, the light is within 5 % of the
- *     mode's law; empty where not even the brightest is
- * @param firstNonlinearLevel the next swept level below it; empty where the sweep did not go low enough to find one
+ * @param lowestLinearLevel the lowest level at which, as at every brighter one swept, the light is within 5 % of the
+ *     mode's law. It is searched for between the swept levels; empty where not even the brightest is linear
+ * @param firstNonlinearLevel the nearest level below it that was found not to be; empty where the sweep did not go low
+ *     enough to find one
  * @param ratio full light over the light at the lowest linear level
  * @param datasheetLevel the least duty that the datasheet allows at this frequency, where it names one. The simulated
  *     sinks have ideal edges, so a real board may lose linearity there first

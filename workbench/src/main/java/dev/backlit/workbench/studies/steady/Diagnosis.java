@@ -13,7 +13,10 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.sim.ChipEvent;
 import dev.backlit.sim.Signal;
+import dev.backlit.workbench.studies.measure.Ratings;
 import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.measure.Rule;
+import dev.backlit.workbench.studies.results.Overstress;
 import dev.backlit.workbench.studies.results.Regime;
 import dev.backlit.workbench.studies.results.SteadyState.Multiplier;
 import java.util.ArrayList;
@@ -48,6 +51,14 @@ public final class Diagnosis {
                     + reading.strings().size() + " strings" + firstMark(solution));
         }
         instability(solution).ifPresent(problems::add);
+        for (Ratings.Breach breach : Ratings.of(reading.signals(), reading, string -> 0)) {
+            Overstress stress = breach.overstress();
+            if (stress.part().equals(Ratings.CHIP) && breach.rule() != Rule.JUNCTION_TEMPERATURE) {
+                problems.add("the " + stress.quantity() + " of " + stress.unit().format(stress.peak())
+                        + " reaches the chip's absolute maximum of "
+                        + stress.unit().format(stress.rating()));
+            }
+        }
         return problems;
     }
 
@@ -108,7 +119,7 @@ public final class Diagnosis {
     }
 
     /** Returns what is unstable, if anything is. */
-    public static Optional<String> instability(Solution solution) {
+    private static Optional<String> instability(Solution solution) {
         Optional<Multiplier> growing = solution.orbit()
                 .filter(orbit -> !orbit.isStable())
                 .map(orbit -> orbit.multipliers().get(0));

@@ -2,115 +2,120 @@ package dev.backlit.workbench.studies.sweep;
 
 import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
-import dev.backlit.api.design.Design;
-import dev.backlit.sim.Signal;
-import dev.backlit.workbench.studies.measure.Lighting;
+import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.studies.measure.Reading;
+import dev.backlit.workbench.studies.measure.Workers;
 import dev.backlit.workbench.studies.results.DimmingRange;
 import dev.backlit.workbench.studies.results.Flicker;
 import dev.backlit.workbench.studies.results.Metric;
 import dev.backlit.workbench.studies.results.Sweep;
-import dev.backlit.workbench.studies.steady.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What a sweep has more when one of its axes is the dimming level: light against level, and the range that is usable. */
 final class DimmingSweep {
-    private static final double LINEAR = 0.05;
+    /** The end of the linear range is narrowed down to this ratio of lights, in at most so many runs. */
+    private static final double NARROW = 1.15;
 
-    /** An error is known to one part in this many, which is how well a run settles. */
-    private static final double RESOLUTION = 1e4;
+    private static final int MOST_RUNS = 7;
+
+    /** A linear level and the darker one that is not, where the sweep has them. */
+    private record Edge(Optional<Light> linear, Optional<Light> beyond) {}
 
     private final Grid grid;
     private final int place;
     private final IntFunction<Board> boards;
-
-    /** For each point, the light that the mode's law promises; each is written by one job, and read after all. */
-    private final double[] promised;
+    private final Map<Integer, Light> lights = new ConcurrentHashMap<>();
 
     DimmingSweep(Grid grid, int place, IntFunction<Board> boards) {
         this.grid = grid;
         this.place = place;
         this.boards = boards;
-        promised = new double[grid.size()];
     }
 
-    /** Adds the light of a point, as a share of what the same board gives at full brightness. */
+    /** Notes the light of a point, and adds it to its metrics. */
     void addLight(int point, Reading reading, Map<Metric, Double> metrics) {
-        Board board = reading.board();
-        Design design = board.design();
-        Design bright = design.toBuilder()
-                .dimming(design.dimming().withLevel(board.dimmingMode().fullLevel()))
-                .build();
-        double full = current(new Solution(Board.of(board.chip(), bright)).reading());
-        promised[point] = reading.lighting().amplitude() * reading.lighting().duty();
-        if (full > 0) {
-            double light = current(reading) / full;
-            metrics.put(Metric.LIGHT, light);
-            if (promised[point] > 0) {
-                metrics.put(
-                        Metric.LINEARITY_ERROR, Math.round((light / promised[point] - 1) * RESOLUTION) / RESOLUTION);
-            }
+        Light light = Light.of(reading);
+        if (light.promised() > 0) {
+            lights.put(point, light);
+        }
+        if (Double.isFinite(light.given())) {
+            metrics.put(Metric.LIGHT, light.given());
+        }
+        if (Double.isFinite(light.error())) {
+            metrics.put(Metric.LINEARITY_ERROR, light.error());
         }
     }
 
-    private static double current(Reading reading) {
-        return reading.metrics().getOrDefault(Metric.LED_CURRENT, 0.0);
-    }
-
-    static Optional<Flicker> flicker(Reading reading) {
-        double most = 0;
-        double least = 0;
-        for (int string = 1; string <= reading.strings().size(); string++) {
-            most += reading.of(Signal.ledCurrent(string)).max();
-            least += reading.of(Signal.ledCurrent(string)).min();
-        }
-        Lighting lighting = reading.lighting();
-        return most > 0
-                ? Optional.of(new Flicker((most - least) / (most + least), 1 / lighting.cycle()))
-                : Optional.empty();
-    }
-
-    List<DimmingRange> ranges(List<Sweep.Row> rows) {
-        return IntStream.range(0, grid.size())
+    /** Returns the range of each curve, once every point has its light. */
+    List<DimmingRange> ranges(List<Sweep.Row> rows, Progress progress) {
+        int[] firsts = IntStream.range(0, grid.size())
                 .filter(point -> grid.step(point, place) == 0)
-                .mapToObj(first -> range(first, rows))
-                .toList();
+                .toArray();
+        return Workers.map(firsts.length, progress, curve -> range(firsts[curve], rows));
     }
 
     private DimmingRange range(int first, List<Sweep.Row> rows) {
-        List<Integer> brightestFirst = IntStream.range(
+        List<Integer> points = IntStream.range(
                         0, grid.axes().get(place).values().size())
                 .mapToObj(step -> first + step * grid.stride(place))
-                .filter(point -> promised[point] > 0)
-                .sorted(Comparator.comparingDouble(point -> -promised[point]))
+                .filter(lights::containsKey)
                 .toList();
-        List<Sweep.Row> lit = brightestFirst.stream().map(rows::get).toList();
-        List<Sweep.Row> linear = lit.stream()
-                .takeWhile(row -> Math.abs(row.value(Metric.LINEARITY_ERROR)) <= LINEAR)
+        List<Light> brightestFirst = points.stream()
+                .map(lights::get)
+                .sorted(Comparator.comparingDouble(Light::promised).reversed())
                 .toList();
-        Optional<Sweep.Row> lowest = linear.stream().reduce((brighter, darker) -> darker);
+        Edge edge = new Edge(
+                brightestFirst.stream().takeWhile(Light::isLinear).reduce((brighter, darker) -> darker),
+                brightestFirst.stream().dropWhile(Light::isLinear).findFirst());
+        OptionalDouble datasheet = OptionalDouble.empty();
+        if (!points.isEmpty()) {
+            Board board = boards.apply(points.get(0));
+            edge = narrow(board, edge);
+            datasheet = datasheetLevel(board);
+        }
         List<Double> others = new ArrayList<>(grid.values(first));
         others.remove(place);
         return new DimmingRange(
                 others,
-                lowest.stream().mapToDouble(this::level).findAny(),
-                lit.stream().skip(linear.size()).mapToDouble(this::level).findFirst(),
-                lowest.stream().mapToDouble(row -> 1 / row.value(Metric.LIGHT)).findAny(),
-                brightestFirst.isEmpty() ? OptionalDouble.empty() : datasheetLevel(boards.apply(brightestFirst.get(0))),
-                lit.stream()
-                        .flatMap(row -> row.flicker().stream())
+                edge.linear().stream().mapToDouble(Light::level).findAny(),
+                edge.beyond().stream().mapToDouble(Light::level).findAny(),
+                edge.linear().stream().mapToDouble(light -> 1 / light.given()).findAny(),
+                datasheet,
+                points.stream()
+                        .flatMap(point -> rows.get(point).flicker().stream())
                         .max(Comparator.comparing(Flicker::grade).thenComparingDouble(Flicker::modulation)));
     }
 
-    private double level(Sweep.Row row) {
-        return row.values().get(place);
+    /** Halves the ratio between the two levels again and again, counting levels from the dark end. */
+    private static Edge narrow(Board board, Edge swept) {
+        if (swept.linear().isEmpty() || swept.beyond().isEmpty()) {
+            return swept;
+        }
+        Light linear = swept.linear().get();
+        Light beyond = swept.beyond().get();
+        double dark = 1 - board.dimmingMode().fullLevel();
+        for (int run = 0; run < MOST_RUNS && linear.promised() > NARROW * beyond.promised(); run++) {
+            double middle = BigDecimal.valueOf(Math.sqrt((linear.level() - dark) * (beyond.level() - dark)))
+                    .round(new MathContext(2))
+                    .doubleValue();
+            Light light = Light.at(board, Math.abs(dark - middle));
+            if (light.isLinear()) {
+                linear = light;
+            } else {
+                beyond = light;
+            }
+        }
+        return new Edge(Optional.of(linear), Optional.of(beyond));
     }
 
     private static OptionalDouble datasheetLevel(Board board) {
@@ -127,7 +132,7 @@ final class DimmingSweep {
         }
         ranges.stream()
                 .filter(range ->
-                        range.ratio().orElse(0) * range.datasheetLevel().orElse(0) > 1 + LINEAR)
+                        range.ratio().orElse(0) * range.datasheetLevel().orElse(0) > NARROW)
                 .findFirst()
                 .ifPresent(range -> notes.add("The datasheet asks for a duty of at least "
                         + Unit.FRACTION.format(range.datasheetLevel().orElseThrow())

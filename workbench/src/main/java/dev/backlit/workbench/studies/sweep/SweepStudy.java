@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 
 /** Solves the steady state at each point of a grid. */
 public final class SweepStudy {
+    /** The share of a dimming sweep's work that its rows take; the rest finds where linearity ends. */
+    private static final double SHARE_OF_ROWS = 0.75;
+
     private final Grid grid;
     private final boolean resize;
     private final IntFunction<Board> boards;
@@ -71,10 +74,12 @@ public final class SweepStudy {
     }
 
     public Sweep run(Progress progress) {
-        List<Sweep.Row> rows = Workers.map(grid.size(), progress, this::row);
+        double share = dimming.isPresent() ? SHARE_OF_ROWS : 1;
+        List<Sweep.Row> rows = Workers.map(grid.size(), progress.part(0, share), this::row);
         Set<Metric> metrics = EnumSet.range(Metric.LED_CURRENT, Metric.PIN_VOLTAGE);
         dimming.ifPresent(levels -> metrics.addAll(List.of(Metric.LIGHT, Metric.LINEARITY_ERROR)));
-        List<DimmingRange> ranges = dimming.map(levels -> levels.ranges(rows)).orElse(List.of());
+        List<DimmingRange> ranges = dimming.map(levels -> levels.ranges(rows, progress.part(share, 1)))
+                .orElse(List.of());
         List<String> notes = notes(rows);
         notes.addAll(DimmingSweep.notes(ranges));
         return new Sweep(grid.axes(), resize, List.copyOf(metrics), rows, ranges, notes);
@@ -90,7 +95,7 @@ public final class SweepStudy {
                     grid.values(point),
                     metrics,
                     Optional.of(reading.conduction()),
-                    DimmingSweep.flicker(reading),
+                    Light.flicker(reading),
                     Diagnosis.of(solution).stream().reduce((first, second) -> first + "; " + second));
         } catch (BadInputException | SolverException e) {
             String why = String.valueOf(e.getMessage()).replace("\n", "; ");
