@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.backlit.it.support.Backlit;
 import dev.backlit.it.support.Checkout;
 import dev.backlit.it.support.Outcome;
+import dev.backlit.workbench.catalogue.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +49,15 @@ class DropInJarTest {
         Outcome outcome = backlit.run(arguments).succeeded();
         assertThat(outcome.err()).doesNotContain("skipped");
         return outcome;
+    }
+
+    /** These tests run on the class path, where the module's jar is loaded as a plain one. */
+    @Test
+    void aProgramOnTheClassPathFindsItToo() {
+        Catalogue catalogue = Catalogue.load(List.of(backlit.home().resolve("plugins")));
+
+        assertThat(catalogue.warnings().castToList()).isEmpty();
+        assertThat(catalogue.find("mp3398e").datasheet().channels()).isEqualTo(4);
     }
 
     @Test

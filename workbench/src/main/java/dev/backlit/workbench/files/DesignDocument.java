@@ -3,20 +3,15 @@ package dev.backlit.workbench.files;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.Problem;
 import dev.backlit.api.design.Design;
-import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.workbench.catalogue.Catalogue;
 import dev.backlit.workbench.catalogue.spelling.Spelling;
 import dev.backlit.workbench.files.editing.DesignEncoder;
+import dev.backlit.workbench.files.editing.Edits;
 import dev.backlit.workbench.files.editing.Trees;
 import dev.backlit.workbench.files.keys.Field;
 import dev.backlit.workbench.files.keys.Keys;
-import dev.backlit.workbench.files.keys.Kind;
-import dev.backlit.workbench.files.keys.PartWords;
-import dev.backlit.workbench.files.keys.ScenarioField;
-import dev.backlit.workbench.files.notation.Notes;
-import dev.backlit.workbench.files.problems.Limit;
 import dev.backlit.workbench.files.problems.Origin;
 import dev.backlit.workbench.files.problems.Problems;
 import dev.backlit.workbench.files.reading.DesignReader;
@@ -95,7 +90,7 @@ public final class DesignDocument {
      * @throws BadInputException if the brackets do not parse, or the path leads through a plain value
      */
     public DesignDocument with(String path, String text) {
-        return with(path, text, Origin.NOWHERE);
+        return edited(Edits.put(root, path, text, Origin.NOWHERE));
     }
 
     /** Returns the document changed by {@code key.path=value} as in {@link #with}; its problems are placed at --set. */
@@ -111,7 +106,8 @@ public final class DesignDocument {
         if (text.isEmpty() && textAt(path).isEmpty()) {
             throw Problems.single(option, Spelling.printable(path), "there is no value", "give one after the =");
         }
-        return with(path, text.matches("(?s)\"[^\"]*\"|'[^']*'") ? text.substring(1, text.length() - 1) : text, option);
+        String bare = text.matches("(?s)\"[^\"]*\"|'[^']*'") ? text.substring(1, text.length() - 1) : text;
+        return edited(Edits.put(root, path, bare, option));
     }
 
     /** Returns the document without a key. To size a part again and keep its figures, remove its {@code value}. */
@@ -163,47 +159,6 @@ public final class DesignDocument {
                 .map(Origin::place)
                 .filter(place -> !place.isEmpty())
                 .orElse(source.name());
-    }
-
-    private DesignDocument with(String dotted, String typed, Origin origin) {
-        List<String> path = Trees.path(dotted);
-        String text = typed.strip();
-        Limit.FILE_BYTES.check(text.length(), origin);
-        if (text.isEmpty()) {
-            return without(dotted);
-        }
-        Optional<Kind> kind = Field.at(dotted).map(field -> field.kind);
-        if (kind.equals(Optional.of(Kind.TEXT))) {
-            Limit.TEXT_LENGTH.check(text.length(), dotted);
-            return edited(Trees.put(root, path, new Node.Scalar(origin, text, true)));
-        }
-        boolean list = kind.equals(Optional.of(Kind.NUMBER_LIST))
-                || (path.size() == 3
-                        && Trees.isIn(path, Field.SCENARIOS)
-                        && !Spelling.letters(path.get(2)).equals(ScenarioField.DURATION.key));
-        Node value = Trees.value(list && !text.startsWith("[") ? "[" + text + "]" : text, origin, dotted);
-        if (path.size() == 2
-                && Trees.isIn(path, Field.PARTS)
-                && value instanceof Node.Scalar
-                && !PartWords.isNone(text)) {
-            Node.Mapping valued = Trees.put(root, List.of(path.get(0), path.get(1), PartWords.VALUE), value);
-            List<String> tolerance = List.of(path.get(0), path.get(1), Figure.TOLERANCE.key());
-            return edited(text.contains("%") ? Trees.remove(valued, tolerance) : valued);
-        }
-        if (path.size() == 3
-                && Trees.isIn(path, Field.PARTS)
-                && Spelling.letters(path.get(2)).equals(Figure.TOLERANCE.key())) {
-            return edited(Trees.put(withoutInlineTolerance(path.get(1)), path, value));
-        }
-        return edited(Trees.put(root, path, value));
-    }
-
-    private Node.Mapping withoutInlineTolerance(String part) {
-        List<String> path = List.of(Field.PARTS, part, PartWords.VALUE);
-        return Trees.find(root, path).orElse(root) instanceof Node.Scalar old
-                        && old.text().contains("%")
-                ? Trees.put(root, path, new Node.Scalar(old.origin(), Notes.withoutTolerance(old.text()), false))
-                : root;
     }
 
     private DesignDocument edited(Node.Mapping tree) {

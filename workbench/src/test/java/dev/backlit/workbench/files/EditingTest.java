@@ -155,6 +155,23 @@ class EditingTest {
                 .hasMessageContaining(said);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            10u 5%; inductor=12 µH; 12e-6; 0.05
+            10u 5%; inductor.value=12u; 12e-6; 0.05
+            {value: 10u ±5 %}; inductor=12u; 12e-6; 0.05
+            10u 5%; inductor=12u 10%; 12e-6; 0.1
+            {value: 10u, tolerance: 5%}; inductor=12u 10%; 12e-6; 0.1
+            10u 5%; inductor.tolerance=10%; 10e-6; 0.1
+            """)
+    void aToleranceStaysUntilAnotherIsSet(String written, String setting, double henries, double tolerance) {
+        DesignDocument edited =
+                document(BARE + "parts:\n  inductor: " + written).withSetting("parts." + setting);
+
+        assertThat(design(edited.text()).part(PartKey.INDUCTOR))
+                .hasValue(Part.of(henries).with(Figure.TOLERANCE, tolerance));
+    }
+
     @Test
     void aScenarioMayHaveAnyName() {
         DesignDocument added = document(BARE).withScenario("v1.2: #2", Scenario.START_UP.lasting(1));

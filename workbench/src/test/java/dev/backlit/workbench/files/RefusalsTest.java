@@ -84,6 +84,14 @@ class RefusalsTest {
     }
 
     @Test
+    void aliasesCannotMakeASmallFileHuge() {
+        String text =
+                BARE + "name: &a [" + ("1".repeat(1000) + ",").repeat(100) + "]\nmodel: [" + "*a,".repeat(40) + "]";
+
+        assertThat(problems(text).get(0).message()).startsWith("a.yaml:9: over the limit of 4,000,000 bytes");
+    }
+
+    @Test
     void jsonHasLinesToo() {
         assertThat(problems(Samples.JSON.replace("\"series\": 10", "\"series\": 10, \"series\": 11")))
                 .extracting(Problem::place, Problem::key)

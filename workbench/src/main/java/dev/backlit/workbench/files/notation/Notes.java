@@ -5,6 +5,7 @@ import static dev.backlit.workbench.catalogue.spelling.Spelling.quoted;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.Unit;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +49,15 @@ public final class Notes {
     /** Returns the text of a value without the tolerances in its notes. */
     public static String withoutTolerance(String text) {
         return TOLERANCE.matcher(text).replaceAll("").strip();
+    }
+
+    /** Returns the last tolerance in a value's notes, as it is written. */
+    public static Optional<String> toleranceIn(String text) {
+        return TOLERANCE
+                .matcher(text)
+                .results()
+                .map(found -> found.group().strip())
+                .reduce((first, last) -> last);
     }
 
     private static boolean isSecondValue(String notes, Unit unit) {

@@ -24,13 +24,14 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** Builds the nodes of a tidy text from Jackson's tokens, within the limits. */
 public final class TreeParser {
-    private record Anchored(Node node, int values) {}
+    private record Anchored(Node node, int values, int characters) {}
 
     private final String text;
     private final String name;
     private final JsonParser tokens;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
+    private int characters;
     private int aliases;
     private int lastCodePoint;
     private int lastOffset;
@@ -87,6 +88,7 @@ public final class TreeParser {
             return alias(origin);
         }
         int before = values;
+        int charactersBefore = characters;
         Limit.VALUES.check(++values, origin);
         JsonToken token = tokens.currentToken();
         Node node = token == JsonToken.START_OBJECT
@@ -94,7 +96,7 @@ public final class TreeParser {
                 : token == JsonToken.START_ARRAY ? sequence(origin, depth) : scalar(origin);
         if (text.startsWith("&", origin.start()) && origin.end() > origin.start()) {
             String anchor = text.substring(origin.start() + 1, origin.end()).split("[\\s,\\[\\]{}]", 2)[0];
-            anchors.put(anchor, new Anchored(node, values - before));
+            anchors.put(anchor, new Anchored(node, values - before, characters - charactersBefore));
         }
         return node;
     }
@@ -111,12 +113,15 @@ public final class TreeParser {
         Limit.ALIASES.check(++aliases, origin);
         values += anchored.values();
         Limit.VALUES.check(values, origin);
+        characters += anchored.characters();
+        Limit.FILE_BYTES.check(characters, origin);
         return anchored.node().at(origin);
     }
 
     private Node scalar(Origin origin) {
         String value = tokens.currentToken() == JsonToken.VALUE_NULL ? "" : tokens.getString();
         Limit.TEXT_LENGTH.check(value.length(), origin);
+        characters += value.length();
         boolean quoted = origin.end() > origin.start() && "\"'".indexOf(text.charAt(origin.end() - 1)) >= 0;
         return new Node.Scalar(origin, value, quoted);
     }
