@@ -10,6 +10,7 @@ import dev.backlit.workbench.exports.text.PlainText;
 import dev.backlit.workbench.files.ScenarioText;
 import dev.backlit.workbench.runs.Recording;
 import dev.backlit.workbench.runs.Waveforms;
+import dev.backlit.workbench.studies.results.Regime;
 import dev.backlit.workbench.studies.results.SteadyState;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,6 +66,9 @@ public final class WaveformChart {
 
     /** Returns what holds a steady state, in a line. */
     public static String remark(SteadyState steady) {
+        if (steady.regime() == Regime.STOPPED) {
+            return steady.regime().description();
+        }
         return steady.regime().description() + ", " + steady.conduction().label() + ", "
                 + (steady.stable() ? "stable" : "not stable");
     }

@@ -24,7 +24,11 @@ public final class Plot {
     private static final int FONT = 11;
     private static final int LONGEST_LABEL = 60;
 
-    private record Panel(String name, Unit unit, List<Trace> traces, List<Double> levels, boolean inDecades) {}
+    private record Panel(String name, Unit unit, List<Trace> traces, List<Double> levels, boolean inDecades) {
+        boolean hasData() {
+            return traces.stream().flatMap(trace -> trace.samples().stream()).anyMatch(Trace.Sample::isFinite);
+        }
+    }
 
     private record Marker(double x, String label) {}
 
@@ -81,6 +85,11 @@ public final class Plot {
     public Plot marker(double x, String label) {
         markers.add(new Marker(x, label));
         return this;
+    }
+
+    /** Returns whether any panel has a sample to draw. */
+    public boolean hasData() {
+        return panels.stream().anyMatch(Panel::hasData);
     }
 
     /** Returns the drawing; the title is not lettered in it. Sizes are in pixels. */
@@ -215,7 +224,7 @@ public final class Plot {
             shapes.add(new Shape.Line(List.of(left, left.plus(frame.width(), 0)), Ink.GRID, 1, false));
             shapes.add(note(left.plus(-7, 4), tick.label(), Anchor.END));
         }
-        if (panel.traces().stream().flatMap(trace -> trace.samples().stream()).noneMatch(Trace.Sample::isFinite)) {
+        if (!panel.hasData()) {
             shapes.add(note(new Point(LEFT + frame.width() / 2, frame.top() + LINE), "no data", Anchor.MIDDLE));
         }
         List<Point> corners = frame.corners();

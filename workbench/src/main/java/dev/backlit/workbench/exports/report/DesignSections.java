@@ -40,7 +40,7 @@ final class DesignSections {
     }
 
     void schematic(Section section) {
-        section.figure(Schematic.untitled(circuit, review.findings()));
+        Schematic.sheets(circuit, review.findings()).forEach(section::figure);
         section.notes(sized.wiring());
     }
 
@@ -95,9 +95,16 @@ final class DesignSections {
         String error = part.error().isPresent() ? PlainText.signed(part.error().getAsDouble()) : "";
         String gives = part.outcome()
                 .map(outcome -> outcome.name() + " " + outcome.unit().format(outcome.actual(), DIGITS) + ", " + error)
-                .orElse(error.isEmpty() || isExact(part) ? "" : error + " from exact");
+                .orElse(
+                        error.isEmpty() || isExact(part)
+                                ? ""
+                                : offExact(part.error().getAsDouble()));
         return Cell.of(
                 gives, part.ratings().stream().map(DesignSections::rating).toArray(String[]::new));
+    }
+
+    private static String offExact(double error) {
+        return error < 1 ? PlainText.signed(error) + " from exact" : Unit.NONE.format(1 + error, 2) + " times exact";
     }
 
     private static String rating(SizedPart.Rating rating) {
@@ -187,13 +194,14 @@ final class DesignSections {
         section.notes(overrides);
         if (!sized.defaults().isEmpty()) {
             section.subheading("Taken where the design is silent");
-            Table defaults = section.table("Why", "Setting");
+            Table defaults = section.table("Setting", "Why");
             sized.defaults().stream()
                     .collect(Collectors.groupingBy(
                             SizedDesign.Default::reason,
                             LinkedHashMap::new,
                             Collectors.mapping(taken -> taken.key() + ": " + taken.value(), Collectors.joining(", "))))
-                    .forEach((reason, settings) -> defaults.add(Cell.of(reason).as("quarter"), Cell.of(settings)));
+                    .forEach((reason, settings) ->
+                            defaults.add(Cell.of(settings), Cell.of(reason).as("wide")));
         }
         if (!board.datasheet().notes().isEmpty()) {
             section.subheading("Notes on the datasheet");

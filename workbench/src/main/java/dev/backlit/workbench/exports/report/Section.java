@@ -54,8 +54,12 @@ final class Section {
         }
     }
 
+    /** The pixels beyond which a drawing's lettering is too small on an upright sheet of paper. */
+    private static final int WIDEST_UPRIGHT = 1400;
+
     private final String title;
     private final List<Map<String, Object>> blocks = new ArrayList<>();
+    private boolean landscape;
 
     Section(String title) {
         this.title = title;
@@ -77,12 +81,15 @@ final class Section {
     }
 
     void figure(Drawing drawing) {
+        landscape |= drawing.width() > WIDEST_UPRIGHT;
         blocks.add(Map.of("figure", Svg.of(drawing)));
     }
 
-    /** Adds a plot at the page's width, with panels that many pixels high. */
+    /** Adds a plot at the page's width, with panels that many pixels high, unless it has nothing to show. */
     void figure(Plot plot, String name, int panelHeight) {
-        figure(plot.draw(name, Figures.WIDTH, panelHeight));
+        if (plot.hasData()) {
+            figure(plot.draw(name, Figures.WIDTH, panelHeight));
+        }
     }
 
     /** Adds a table, and returns it to be filled. */
@@ -93,6 +100,14 @@ final class Section {
     }
 
     Map<String, Object> model() {
-        return Map.of("title", title, "id", title.toLowerCase(Locale.ROOT).replace(' ', '-'), "blocks", blocks);
+        return Map.of(
+                "title",
+                title,
+                "id",
+                title.toLowerCase(Locale.ROOT).replace(' ', '-'),
+                "landscape",
+                landscape,
+                "blocks",
+                blocks);
     }
 }

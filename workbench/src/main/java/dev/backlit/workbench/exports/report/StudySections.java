@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 final class StudySections {
     private static final Sampling SAMPLING = Sampling.of(200, 1);
     private static final int MOST_INFLUENCES = 2;
+    private static final double POOR_YIELD = 0.9;
 
     private final Studies studies;
     private final Board board;
@@ -106,6 +107,13 @@ final class StudySections {
             }
         }
         section.notes(study.notes());
+        if (study.yield().nominal() < POOR_YIELD) {
+            study.failures().stream()
+                    .findFirst()
+                    .ifPresent(rule ->
+                            summary.trouble("In Monte Carlo " + rule.samples().size() + " of " + SAMPLING.runs()
+                                    + " boards break the rule " + rule.rule() + "."));
+        }
         summary.figure(
                 "Yield", Unit.FRACTION.format(study.yield().nominal()), "of " + SAMPLING.runs() + " simulated boards");
     }

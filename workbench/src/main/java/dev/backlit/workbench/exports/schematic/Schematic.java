@@ -33,9 +33,11 @@ public final class Schematic {
         return finished(sheet, circuit, findings);
     }
 
-    /** Returns the same drawing with no heading, for a page that has its own. */
-    public static Drawing untitled(Circuit circuit, List<Finding> findings) {
-        return finished(sheet(circuit), circuit, findings);
+    /** Returns the same as one drawing for each chip, with no heading, so that a long cascade can be printed. */
+    public static List<Drawing> sheets(Circuit circuit, List<Finding> findings) {
+        return circuit.chips().stream()
+                .map(chip -> finished(sheet(circuit, List.of(chip)), circuit, findings))
+                .toList();
     }
 
     private static Drawing finished(Sheet sheet, Circuit circuit, List<Finding> findings) {
@@ -59,9 +61,15 @@ public final class Schematic {
     }
 
     static Sheet sheet(Circuit circuit) {
+        return sheet(circuit, circuit.chips());
+    }
+
+    private static Sheet sheet(Circuit circuit, List<Chip> chips) {
         Sheet sheet = new Sheet();
-        for (Chip chip : circuit.chips()) {
-            double top = chip.master() ? MASTER_TOP : Math.ceil(sheet.bounds().bottom()) + 44;
+        for (Chip chip : chips) {
+            double top = sheet.shapes().isEmpty()
+                    ? MASTER_TOP
+                    : Math.ceil(sheet.bounds().bottom()) + 44;
             ChipBody body = new ChipBody(sheet, circuit, chip, top);
             Strings.Room room = chip.master() ? new PowerPath(sheet, circuit, body).draw() : slave(sheet, body);
             double right = new Strings(sheet, circuit, body, room).draw();
