@@ -32,7 +32,10 @@ public interface ChipControl {
     /** Returns whether {@link #sinkTime()} has come to that many seconds. */
     boolean hasSinkTimeReached(double seconds);
 
-    /** Returns whether at least that many periods in a row have ended at the current limit. */
+    /**
+     * Returns whether at least that many periods in a row have ended at the current limit. One that ends at the maximum
+     * duty while COMP is at its ceiling neither counts nor breaks the row: an overloaded board takes turns at the two.
+     */
     boolean hasLimitedFor(int periods);
 
     /** Returns false while the sinks are chopped off or shut down. */

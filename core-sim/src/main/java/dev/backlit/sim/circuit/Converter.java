@@ -120,7 +120,8 @@ public final class Converter {
             if (phase < deadline) {
                 step(stop < deadline ? stop : deadline);
             } else if (switchOn) {
-                turnOff(edge + phase, false);
+                // A pulse that is no longer armed tripped within its minimum on-time.
+                turnOff(edge + phase, !armed && isAtFullCeiling());
             } else if (periodsToCheckIn-- == 0) {
                 return edge + phase;
             } else {
@@ -152,7 +153,10 @@ public final class Converter {
 
     private void turnOff(double time, boolean limited) {
         tally.countPulse(phase, currentAtTurnOn, circuit.current, circuit.vout);
-        attention |= tally.countPeriod(limited || circuit.current > circuit.flatLimit);
+        boolean atLimit = limited || circuit.current > circuit.flatLimit;
+        if (atLimit || !isAtFullCeiling()) {
+            attention |= tally.countPeriod(atLimit);
+        }
         switchOn = false;
         armed = false;
         deadline = period;
