@@ -41,7 +41,12 @@ public final class Dimmed {
 
     /** Returns whether the design says anything of dimming. */
     public static boolean isEverDimmed(Board board) {
-        return !board.design().dimming().equals(Dimming.DEFAULT);
+        Dimming dimming = board.design().dimming();
+        // Spelt out because a record's equals is slow to link, which every command's start-up would pay.
+        return !dimming.mode().equals(Dimming.DEFAULT.mode())
+                || dimming.frequency().isPresent()
+                || dimming.level().isPresent()
+                || dimming.minLevel().isPresent();
     }
 
     /** Returns whether the mode takes a voltage, and not a signal. */

@@ -97,13 +97,13 @@ public record PanelKnobs(Design given, Board board) {
         Change change =
                 new PartKnobs(given, board).value(PartKey.R_SET, !up).change().apply(step);
         double ohms = Series.E96.step(board.value(PartKey.R_SET), up ? -step : step);
-        double amperes = Series.TWO_DIGITS.nearest(
-                board.chip().currentLaw().valueAt(ohms) * given.leds().channelsPerString());
+        double set = board.chip().currentLaw().valueAt(ohms) * given.leds().channelsPerString();
+        double amperes = Math.max(1, Math.rint(1e4 * set)) / 1e4;
         double off = amperes / given.leds().current() - 1;
         if ((up ? off : -off) <= 0) {
             return change.worded(change.words() + ", for " + AMPERE.format(amperes));
         }
-        String text = AMPERE.format(amperes);
+        String text = AMPERE.format(amperes, 6);
         return new Change(
                 change.words() + ", and leds.current to the " + text + " that this sets",
                 change.key(),

@@ -7,9 +7,10 @@ import dev.backlit.api.chip.Finding.Level;
  * A reading against a limit.
  *
  * @param gravity the level of a breach
+ * @param isHard true for a limit that can fail the board, by this reading or another, and false for advice
  * @param consequence what a breach leads to, in a few words; may be empty
  */
-record Comparison(Level gravity, Reading reading, Limit limit, String consequence) {
+record Comparison(Level gravity, boolean isHard, Reading reading, Limit limit, String consequence) {
     /** A reading this close to its limit is on it, whatever the arithmetic left in its last digits. */
     private static final double SLACK = 1e-9;
 
@@ -52,7 +53,7 @@ record Comparison(Level gravity, Reading reading, Limit limit, String consequenc
             case CELSIUS, DEGREE, DECIBEL -> reading.unit().format(Math.abs(gap()), 2);
             case FRACTION -> Unit.NONE.format(100 * Math.abs(gap()), 2) + " points";
             default ->
-                Math.abs(margin()) < 1 && limit.value() != 0
+                Math.abs(margin()) <= 1 && limit.value() != 0
                         ? Unit.FRACTION.format(Math.abs(margin()), 2)
                         : reading.unit().format(Math.abs(gap()));
         };

@@ -6,6 +6,7 @@ import static dev.backlit.api.Unit.WATT;
 
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
+import dev.backlit.calc.circuit.End;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Hottest;
 import dev.backlit.calc.results.Losses;
@@ -42,12 +43,15 @@ final class HeatRule {
     private static Reading reading(Case on, Envelope envelope) {
         Hottest hottest = envelope.hottest();
         Board board = on.board;
-        boolean mixed = envelope.isAssumed() && board.design().leds().strings() > 1;
+        boolean mixed = envelope.isAssumed()
+                && board.design().leds().strings() > 1
+                && envelope.binShift(End.HIGH) > envelope.binShift(End.LOW);
         String corner =
                 "ambient " + CELSIUS.format(board.design().ambient()) + ", " + envelope.describe(hottest.corner())
                         + (mixed ? ", the other strings at the lowest forward voltage" : "");
         return new Reading(
-                "the junction of " + on.chip() + " in " + board.chipPackage().name(),
+                "the junction of " + on.chip() + " in " + board.chipPackage().name()
+                        + (mixed ? ", with mixed LED bins," : ""),
                 hottest.heat().junctionTemperature(),
                 CELSIUS,
                 corner);

@@ -116,7 +116,11 @@ final class PinRules {
                 .fail(new Reading(name, alike, VOLT, at + ", all LEDs from one bin"), limit, consequence);
         if (on.wantsAdvice) {
             String mixed = at + ", one string all at the highest forward voltage and one all at the lowest";
-            topic.warn(new Reading(name, highestPin(on, high, End.LOW), VOLT, mixed), limit, consequence);
+            if (on.stated.binShift(End.HIGH) > on.stated.binShift(End.LOW)
+                    && on.stated.strings().size() > 1) {
+                Reading pin = new Reading(name + ", with mixed LED bins,", highestPin(on, high, End.LOW), VOLT, mixed);
+                topic.warn(pin, limit, consequence);
+            }
             throughOvp(on);
         }
         topic.fixBy(

@@ -37,7 +37,11 @@ public final class Topic {
 
     Topic add(Level gravity, Reading reading, Limit limit, String consequence) {
         if (Double.isFinite(limit.value())) {
-            comparisons.add(new Comparison(gravity, reading, limit, consequence));
+            boolean hard = gravity == Level.FAIL;
+            for (Comparison earlier : comparisons) {
+                hard |= earlier.isHard() && earlier.limit().name().equals(limit.name());
+            }
+            comparisons.add(new Comparison(gravity, hard, reading, limit, consequence));
         }
         return this;
     }
@@ -90,7 +94,7 @@ public final class Topic {
     }
 
     private static boolean isTighter(Comparison one, Comparison other) {
-        return one.gravity() == other.gravity() ? one.margin() < other.margin() : one.gravity() == Level.FAIL;
+        return one.isHard() == other.isHard() ? one.margin() < other.margin() : one.isHard();
     }
 
     /** Returns whether this topic's pass says more of its rule than another's. */

@@ -12,6 +12,7 @@ import dev.backlit.api.design.Dimming;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.results.SizedDesign.Default;
 import dev.backlit.calc.results.SizedPart;
 import dev.backlit.calc.values.Words;
@@ -90,7 +91,7 @@ final class Defaults {
 
     private static void addDimming(Board board, List<Default> all) {
         Dimming dimming = board.design().dimming();
-        if (dimming.equals(Dimming.DEFAULT)) {
+        if (!Dimmed.isEverDimmed(board)) {
             all.add(new Default("dimming.mode", dimming.mode(), "every chip has it"));
         }
         boolean timed = board.dimmingMode().input().minFrequency() > 0;
