@@ -55,7 +55,7 @@ public final class Boards {
     }
 
     public static Board size(LedDriverChip chip, Design.Builder design) {
-        return Calculator.size(chip, design.build()).board();
+        return Calculator.draft(chip, design.build()).board();
     }
 
     private static Leds leds(LedDriverChip chip, int strings, int series) {
