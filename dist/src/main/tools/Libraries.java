@@ -83,11 +83,20 @@ public final class Libraries {
         }
         Path part = kept.resolve("part.jar");
         copyUnsigned(jar, part);
-        ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+        ModuleDescriptor module =
+                ModuleFinder.of(jar).findAll().iterator().next().descriptor();
         String version = module.rawVersion().orElse("0");
         if (module.isAutomatic()) {
-            run("jar", "--update", "--file", part, "--module-version", version,
-                    "-C", describe(jar, module.name()), "module-info.class");
+            run(
+                    "jar",
+                    "--update",
+                    "--file",
+                    part,
+                    "--module-version",
+                    version,
+                    "-C",
+                    describe(jar, module.name()),
+                    "module-info.class");
         } else {
             run("jar", "--update", "--file", part, "--module-version", version);
         }
@@ -98,7 +107,9 @@ public final class Libraries {
         try (JarFile in = new JarFile(jar.toFile(), false)) {
             Manifest manifest = in.getManifest() == null ? new Manifest() : in.getManifest();
             manifest.getEntries().clear();
-            manifest.getMainAttributes().keySet().removeIf(key -> OSGI.matcher(key.toString()).matches());
+            manifest.getMainAttributes()
+                    .keySet()
+                    .removeIf(key -> OSGI.matcher(key.toString()).matches());
             try (var out = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
                 for (JarEntry entry : Collections.list(in.entries())) {
                     String name = entry.getName();
@@ -116,10 +127,29 @@ public final class Libraries {
     /** Compiles the descriptor of an open module with the needs that the jar's classes show, and returns its folder. */
     private Path describe(Path jar, String module) {
         Path folder = kept.resolve(module);
-        run("jdeps", "--ignore-missing-deps", "--multi-release", "17", "--module-path", modulePath,
-                "--generate-open-module", kept, jar);
-        run("javac", "--release", "17", "-nowarn", "-proc:none", "-p", modulePath, "--patch-module", module + "=" + jar,
-                "-d", folder, folder.resolve("versions/17/module-info.java"));
+        run(
+                "jdeps",
+                "--ignore-missing-deps",
+                "--multi-release",
+                "17",
+                "--module-path",
+                modulePath,
+                "--generate-open-module",
+                kept,
+                jar);
+        run(
+                "javac",
+                "--release",
+                "17",
+                "-nowarn",
+                "-proc:none",
+                "-p",
+                modulePath,
+                "--patch-module",
+                module + "=" + jar,
+                "-d",
+                folder,
+                folder.resolve("versions/17/module-info.java"));
         return folder;
     }
 
@@ -136,7 +166,8 @@ public final class Libraries {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             for (JarEntry entry : Collections.list(file.entries())) {
                 if (LICENCE.matcher(entry.getName()).matches()) {
-                    Path target = Files.createDirectories(folder).resolve(entry.getName().replace("META-INF/", ""));
+                    Path target = Files.createDirectories(folder)
+                            .resolve(entry.getName().replace("META-INF/", ""));
                     try (InputStream text = file.getInputStream(entry)) {
                         Files.copy(text, target, StandardCopyOption.REPLACE_EXISTING);
                     }

@@ -20,6 +20,6 @@ final class SchemaCommand implements Command {
             return new View.Verbatim(schema);
         }
         output.get().write(schema);
-        return View.NOTHING.saved(output);
+        return new View.Silent(0).saved(output);
     }
 }

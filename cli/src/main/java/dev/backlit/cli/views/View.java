@@ -8,9 +8,6 @@ import java.util.Optional;
 
 /** A command's result, for a person and for a script. */
 public interface View {
-    /** The result of a command whose whole work is a file or a window. */
-    View NOTHING = new Silent(0);
-
     void text(Page page);
 
     /** Writes the fields of the one document, with numbers in SI base units. Their names are kept for good. */
