@@ -46,8 +46,8 @@ public final class LinearSystem {
     /** Entry n spans 2^n half cells of the first octave. */
     private final @Nullable Propagator[] ladder = new Propagator[OCTAVES + CELL_BITS + 1];
 
-    /** Entry n spans from 0 to the centre of the first cell of octave n. */
-    private final @Nullable Propagator[] octaves = new Propagator[OCTAVES];
+    /** Entry n spans from 0 to the centre of cell n. */
+    private final @Nullable Propagator[] centres = new Propagator[cells.length];
 
     /**
      * Takes A row by row, and the way in which the one ramping input enters.
@@ -95,43 +95,53 @@ public final class LinearSystem {
     }
 
     private double[] build(int index) {
-        int octave = index >> CELL_BITS;
         // The first cell is centred on 0, so that a step begins exactly where the last one ended.
-        Propagator centre = index == 0 ? Propagator.overShortSpan(a, 0) : octaveStart(octave);
-        for (int bit = 0; bit < CELL_BITS; bit++) {
-            if ((index >> bit & 1) != 0) {
-                centre = centre.then(rung(octave + bit + 1));
-            }
-        }
+        Propagator centre = index == 0 ? Propagator.overShortSpan(a, 0) : upToCentre(index);
         double[] exponential = Matrix3.add(Matrix3.identity(), 1, centre.growth);
         double[] first = Matrix3.product(exponential, a);
-        double[][] chain = {centre.thrice, centre.twice, centre.once, exponential, first, Matrix3.product(first, a)};
-        double[] taylor = {1, 1, 1, 1.0 / 2, 1.0 / 6};
         double[] cell = new double[HALF_WIDTH + 1];
-        for (int state = 0; state < 3; state++) {
-            for (int order = 0; order < taylor.length; order++) {
-                int row = state * STATE + order * ROW;
-                for (int column = 0; column < 3; column++) {
-                    cell[row + column] = taylor[order] * chain[order + 1][3 * state + column];
-                }
-                cell[row + 3] = taylor[order] * Matrix3.rowTimes(chain[order], state, drive);
-            }
-        }
+        fill(cell, 0, 1, centre.twice, centre.thrice);
+        fill(cell, ROW, 1, centre.once, centre.twice);
+        fill(cell, 2 * ROW, 1, exponential, centre.once);
+        fill(cell, 3 * ROW, 1.0 / 2, first, exponential);
+        fill(cell, 4 * ROW, 1.0 / 6, Matrix3.product(first, a), first);
         cell[CENTRE] = centre.span;
-        cell[HALF_WIDTH] = rung(index == 0 ? 1 : octave).span;
+        cell[HALF_WIDTH] = rung(index == 0 ? 1 : index >> CELL_BITS).span;
         cells[index] = cell;
         return cell;
     }
 
-    private Propagator octaveStart(int octave) {
-        Propagator start = octaves[octave];
-        if (start == null) {
-            start = octave == 0
-                    ? rung(0)
-                    : octaveStart(octave - 1).then(rung(octave + CELL_BITS)).then(rung(octave - 1));
-            octaves[octave] = start;
+    /** Fills one row of each state. The ramp is weighed by the integral of what weighs the slopes. */
+    private void fill(double[] cell, int row, double factor, double[] weights, double[] integral) {
+        for (int state = 0; state < 3; state++) {
+            int at = state * STATE + row;
+            cell[at] = factor * weights[3 * state];
+            cell[at + 1] = factor * weights[3 * state + 1];
+            cell[at + 2] = factor * weights[3 * state + 2];
+            cell[at + 3] = factor * Matrix3.rowTimes(integral, state, drive);
         }
-        return start;
+    }
+
+    /** Each has one way of being made, so that its rounding does not depend on which cells an observer has asked for. */
+    private Propagator upToCentre(int index) {
+        Propagator known = centres[index];
+        if (known != null) {
+            return known;
+        }
+        int octave = index >> CELL_BITS;
+        int bit = Integer.numberOfTrailingZeros(index);
+        Propagator made;
+        if (index == 0) {
+            made = rung(0);
+        } else if (bit < CELL_BITS) {
+            made = upToCentre(index - (1 << bit)).then(rung(octave + bit + 1));
+        } else {
+            made = upToCentre(index - CELLS_PER_OCTAVE)
+                    .then(rung(octave + CELL_BITS))
+                    .then(rung(octave - 1));
+        }
+        centres[index] = made;
+        return made;
     }
 
     private Propagator rung(int step) {

@@ -9,13 +9,17 @@ final class Matrix3 {
     }
 
     static double[] product(double[] a, double[] b) {
-        double[] product = new double[9];
-        for (int row = 0; row < 9; row += 3) {
-            product[row] = a[row] * b[0] + a[row + 1] * b[3] + a[row + 2] * b[6];
-            product[row + 1] = a[row] * b[1] + a[row + 1] * b[4] + a[row + 2] * b[7];
-            product[row + 2] = a[row] * b[2] + a[row + 1] * b[5] + a[row + 2] * b[8];
-        }
-        return product;
+        return new double[] {
+            a[0] * b[0] + a[1] * b[3] + a[2] * b[6],
+            a[0] * b[1] + a[1] * b[4] + a[2] * b[7],
+            a[0] * b[2] + a[1] * b[5] + a[2] * b[8],
+            a[3] * b[0] + a[4] * b[3] + a[5] * b[6],
+            a[3] * b[1] + a[4] * b[4] + a[5] * b[7],
+            a[3] * b[2] + a[4] * b[5] + a[5] * b[8],
+            a[6] * b[0] + a[7] * b[3] + a[8] * b[6],
+            a[6] * b[1] + a[7] * b[4] + a[8] * b[7],
+            a[6] * b[2] + a[7] * b[5] + a[8] * b[8]
+        };
     }
 
     /** Adds {@code factor x addend} to the sum in place, and returns the sum. */
