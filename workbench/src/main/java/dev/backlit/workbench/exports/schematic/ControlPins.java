@@ -143,7 +143,7 @@ final class ControlPins {
         int below = shunt.stages().get(shunt.stages().size() - 1).size() - 1;
         sheet.end(at.plus(0, below * Parts.ROW), shunt.end(), -1);
         row += (rows - 1) * Parts.ROW;
-        depth = 14;
+        depth = 18;
     }
 
     /** Moves to the next row, which reaches that far above its wire. */

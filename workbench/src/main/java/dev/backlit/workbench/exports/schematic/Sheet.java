@@ -138,8 +138,9 @@ final class Sheet {
         text(at.plus(0, -7), name(net), Style.NET, Anchor.MIDDLE);
     }
 
+    /** The master's own nets go by their pins' names alone. */
     private static String name(String net) {
-        return net.toUpperCase(Locale.ROOT);
+        return net.replaceFirst("_u1$", "").toUpperCase(Locale.ROOT);
     }
 
     /** Puts a dot wherever three or more wires and leads meet. Wires that only cross get none. */

@@ -108,6 +108,9 @@ final class Surroundings {
                     board.isFitted(PartKey.DISCONNECT) || stimuli.outputShort.first() > 0 || stimuli.diode.first() == 0;
             return empty ? 0 : Math.max(0, supply - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE));
         }
+        if (net.equals(Nets.ENABLE)) {
+            return stimuli.enable.first();
+        }
         return net.equals(Nets.VIN) ? supply : net.startsWith(Nets.COMP) ? Board.COMP_FLOOR : 0;
     }
 
