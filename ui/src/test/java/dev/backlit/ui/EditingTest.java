@@ -54,12 +54,12 @@ class EditingTest extends WindowTestBase {
         assertThat(text("#verdict")).isEqualTo("STALE");
         assertThat(figure("current", Unit.AMPERE)).isCloseTo(0.12, withinPercentage(2));
         assertThat(simulatedCurrent()).isCloseTo(0.12, withinPercentage(2));
-        assertThat(desk.find("#screen", Node.class).getOpacity()).isLessThan(1);
+        assertThat(desk.find("#screen", Node.class).getParent().getOpacity()).isLessThan(1);
 
         type("#leds-current", "0,06");
         assertThat(text("#error-leds-current")).isEmpty();
         assertThat(text("#verdict")).isNotEqualTo("STALE");
-        assertThat(desk.find("#screen", Node.class).getOpacity()).isEqualTo(1);
+        assertThat(desk.find("#screen", Node.class).getParent().getOpacity()).isEqualTo(1);
     }
 
     @Test
@@ -75,6 +75,20 @@ class EditingTest extends WindowTestBase {
         click("#free-parts-r_set");
         assertThat(text("#parts-r_set")).isEmpty();
         assertThat(figure("current", Unit.AMPERE)).isCloseTo(976 / 8.18e3, withinPercentage(0.5));
+    }
+
+    @Test
+    void typingGoesOnWhenAPartMovesOntoTheBoard() throws IOException {
+        open(Boards.MONITOR.replace("MP3394S", "MP3387A").replace("120 mA", "20 mA"));
+        click("Parts");
+        click("Parts not on this board");
+        desk.act(desk.find("#parts-c_bulk", Node.class)::requestFocus);
+        robot.write("22u", 0);
+        desk.settle();
+        robot.write("F", 0);
+        desk.settle();
+        assertThat(text("#parts-c_bulk")).isEqualTo("22uF");
+        assertThat(text("#note-parts-c_bulk")).isNotEmpty();
     }
 
     @Test

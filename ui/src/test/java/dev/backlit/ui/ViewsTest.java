@@ -83,7 +83,7 @@ class ViewsTest extends WindowTestBase {
 
         click("Parts");
         click("Assumed parameters");
-        assertThat(text("#note-model-hold_time")).contains("Not in its datasheet");
+        assertThat(text("#note-model-hold_time")).contains("not in its datasheet");
         type("#model-hold_time", "5 ms");
         assertThat(Desk.ask(() -> desk.session
                         .sizing()

@@ -122,7 +122,9 @@ abstract class WindowTestBase {
     /** Presses a button of the dialog, once there is one. */
     void answer(String button) {
         Desk.await(() -> robot.lookup(".dialog-pane").tryQuery().isPresent());
-        desk.act(() -> robot.lookup(button).queryButton().fire());
+        desk.act(() -> robot.lookup(".dialog-pane").lookup(button).queryButton().fire());
+        Desk.await(() -> robot.lookup(".dialog-pane").tryQuery().isEmpty());
+        desk.settle();
     }
 
     /** Returns the text of a box, or all the visible text under a node. */

@@ -29,6 +29,8 @@ public final class DesktopBenchmark {
                 "-XX:+UseSerialGC",
                 "-Xms96m",
                 "-Xmx1g",
+                // Otherwise a full collection may leave dead objects in place, and they would be weighed.
+                "-XX:MarkSweepDeadRatio=0",
                 "-Dguice_bytecode_gen_option=DISABLED",
                 "-cp",
                 classPath,

@@ -21,9 +21,12 @@ final class EntryBox {
         control = entry.choices().isEmpty() ? textField() : comboBox();
         control.setId(entry.path().replace('.', '-'));
         control.setAccessibleText(entry.path());
+        control.setUserData(entry.path());
         control.getStyleClass().add("entry");
+        update(entry, false);
     }
 
+    /** Returns the control, whose user data is its path. */
     Control control() {
         return control;
     }

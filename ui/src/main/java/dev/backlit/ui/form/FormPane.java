@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -59,7 +62,19 @@ public final class FormPane extends StackPane {
 
     private void update() {
         // While a newer edit is being read, the boxes are ahead of the last reading.
-        session.sizing().reading().get().filter(session.sizing()::isCurrent).ifPresent(this::show);
+        session.sizing().reading().get().filter(session.sizing()::isCurrent).ifPresent(this::follow);
+    }
+
+    /** Shows a reading. A part that is fitted or taken out changes its section, and the focus goes with it. */
+    private void follow(Reading reading) {
+        Optional<Node> owner = Optional.ofNullable(getScene()).map(Scene::getFocusOwner);
+        show(reading);
+        owner.filter(box -> box.getScene() == null).map(Node::getUserData).ifPresent(path -> {
+            reveal(path.toString());
+            if (getScene().getFocusOwner() instanceof TextField field) {
+                field.end();
+            }
+        });
     }
 
     private void show(Reading reading) {

@@ -25,6 +25,7 @@ final class LogPane extends VBox {
     LogPane(Scope scope) {
         getStyleClass().add("group");
         getChildren().addAll(title, log);
+        Controls.fadeWhile(scope.outdated(), this);
         scope.run().result().watch(capture -> {
             Controls.show(this, capture.isPresent());
             capture.map(Capture::result).ifPresent(this::update);
@@ -32,7 +33,7 @@ final class LogPane extends VBox {
     }
 
     private void update(TransientResult result) {
-        title.setText("The chip ends " + result.state().name().toLowerCase(Locale.ROOT));
+        title.setText("At the end the chip is " + result.state().name().toLowerCase(Locale.ROOT));
         List<String> lines = new ArrayList<>();
         for (ChipEvent event : result.events().stream().limit(MOST_ENTRIES).toList()) {
             lines.add(Unit.SECOND.format(event.time()) + ": " + event.reason()

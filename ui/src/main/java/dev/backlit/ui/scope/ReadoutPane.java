@@ -1,7 +1,6 @@
 package dev.backlit.ui.scope;
 
 import dev.backlit.sim.Signal;
-import dev.backlit.ui.model.Session;
 import dev.backlit.ui.model.scope.Readout;
 import dev.backlit.ui.model.scope.Scope;
 import dev.backlit.ui.model.work.Cell;
@@ -17,8 +16,8 @@ final class ReadoutPane extends VBox {
     private final Label title = Controls.label("", "heading");
     private final Facts facts = Controls.named("readout", new Facts("lrrr"));
 
-    ReadoutPane(Session session) {
-        scope = session.scope();
+    ReadoutPane(Scope scope) {
+        this.scope = scope;
         getStyleClass().add("group");
         getChildren().addAll(title, facts);
         Cell.onChange(
@@ -26,7 +25,7 @@ final class ReadoutPane extends VBox {
                 scope.picture(),
                 scope.viewport().cursors(),
                 scope.channels().chosen());
-        Controls.fadeWhile(session.sizing().stale(), this);
+        Controls.fadeWhile(scope.outdated(), this);
     }
 
     private void update() {

@@ -46,6 +46,7 @@ final class ScenarioPane extends VBox {
         duration = named("duration", new CommitField("Duration", scenarios::setDuration, this::complain));
         duration.setPromptText("until settled");
         delete = button("Delete", scenarios::delete, "link");
+        delete.setVisible(false);
         getStyleClass().add("group");
         getChildren()
                 .addAll(

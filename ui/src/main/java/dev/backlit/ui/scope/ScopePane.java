@@ -5,8 +5,10 @@ import static dev.backlit.ui.widgets.Controls.styled;
 
 import dev.backlit.ui.model.Session;
 import dev.backlit.ui.model.scope.Scope;
+import dev.backlit.ui.model.work.Cell;
 import dev.backlit.ui.widgets.Controls;
 import dev.backlit.ui.widgets.LanePane;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 
 /** The scope: its tools above, the traces, and the bench beside them. */
@@ -16,14 +18,19 @@ public final class ScopePane extends BorderPane {
         Screen screen = new Screen(scope, session.settings().dark());
         Gestures.attach(screen, scope.viewport());
         setTop(new ScopeTools(session));
-        setCenter(new LanePane(scope.run(), session.sizing().stale(), "Simulating", screen));
-        setRight(styled(
-                Controls.scrolling(column(
-                        "bench",
-                        new SliderPane(session),
-                        new ReadoutPane(session),
-                        new ScenarioPane(session),
-                        new LogPane(scope))),
-                "side"));
+        LanePane zoomed = new LanePane(scope.closer(), new Cell<>(false), "Zooming", screen);
+        setCenter(new LanePane(scope.run(), session.sizing().stale(), "Simulating", zoomed));
+        ScrollPane bench = Controls.scrolling(column(
+                "bench",
+                new SliderPane(session),
+                new ReadoutPane(scope),
+                new ScenarioPane(session),
+                new LogPane(scope)));
+        bench.setFocusTraversable(true);
+        setRight(styled(bench, "side"));
+        session.sizing().board().watch(board -> {
+            getTop().setDisable(board.isEmpty());
+            bench.setDisable(board.isEmpty());
+        });
     }
 }

@@ -77,6 +77,9 @@ final class ScopeTools extends HBox {
                                 explained(
                                         button("One period", viewport::showPeriod, "center-pill"),
                                         "One switching period at full detail"),
+                                explained(
+                                        button("Settled", viewport::showEnd, "center-pill"),
+                                        "The last tenth of the run"),
                                 explained(button("All", viewport::showAll, "right-pill"), "The whole run")));
     }
 

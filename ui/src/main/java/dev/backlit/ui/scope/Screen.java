@@ -42,9 +42,15 @@ final class Screen extends Surface {
         Cell.onChange(
                 this::repaint,
                 scope.picture(),
-                viewport.zoom(),
                 viewport.cursors(),
                 scope.channels().chosen());
+        Cell.onChange(
+                () -> {
+                    if (scope.isPictureCurrent()) {
+                        repaint();
+                    }
+                },
+                viewport.zoom());
         focusVisibleProperty().addListener((property, was, now) -> repaint());
     }
 

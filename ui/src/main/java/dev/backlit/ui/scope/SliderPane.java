@@ -35,11 +35,18 @@ final class SliderPane extends VBox {
 
     SliderPane(Session session) {
         sliders = session.scope().scenarios().sliders();
-        reset = Controls.button("Reset", () -> sliders.set(Sliders.AT_REST), "link");
+        reset = Controls.button(
+                "Reset",
+                () -> {
+                    sliders.set(Sliders.AT_REST);
+                    session.scope().viewport().showAll();
+                },
+                "link");
+        reset.setVisible(false);
         Button keep = Controls.button("Add to scenario", () -> keep(session), "link");
         keep.visibleProperty().bind(reset.visibleProperty());
         wire(supply, 10, value -> sliders.set(sliders.get().withSupply(value)));
-        wire(level, 100, value -> sliders.set(sliders.get().withLevel(value)));
+        wire(level, 100, session.scope()::dim);
         getStyleClass().add("group");
         getChildren()
                 .addAll(

@@ -89,7 +89,7 @@ public final class ChoicePane extends BorderPane {
         @Override
         public String show(Offer offer) {
             Controls.show(badge, offer.verdict().isPresent());
-            offer.verdict().ifPresent(level -> Controls.mark(badge, level.name(), Controls.styleOf(level)));
+            offer.verdict().ifPresent(level -> Controls.mark(badge, level));
             chip.setText(offer.chip());
             Controls.say(figures, offer.figures());
             Controls.say(reasons, String.join("\n", offer.reasons()));

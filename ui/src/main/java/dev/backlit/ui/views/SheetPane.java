@@ -38,6 +38,7 @@ public final class SheetPane extends StackPane {
         VBox page = column("page", headlines, middle, below, notes);
         ScrollPane scroller = Controls.scrolling(page);
         scroller.setFocusTraversable(true);
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
         plots.setPrefWidth(0);
         plots.prefHeightProperty()
                 .bind(heightProperty()

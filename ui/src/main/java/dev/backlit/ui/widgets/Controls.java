@@ -1,6 +1,5 @@
 package dev.backlit.ui.widgets;
 
-import dev.backlit.api.chip.Finding;
 import dev.backlit.ui.model.Words;
 import dev.backlit.ui.model.work.Cell;
 import java.util.Locale;
@@ -53,14 +52,15 @@ public final class Controls {
     }
 
     /** Puts a word on a badge with its colour, so that the colour is never the only sign. */
-    public static void mark(Label badge, String word, String style) {
-        badge.setText(word);
+    public static void mark(Label badge, Enum<?> level) {
+        String style = styleOf(level);
+        badge.setText(level.name());
         if (!badge.getStyleClass().contains(style)) {
             badge.getStyleClass().setAll("label", "badge", style);
         }
     }
 
-    public static String styleOf(Finding.Level level) {
+    public static String styleOf(Enum<?> level) {
         return level.name().toLowerCase(Locale.ROOT);
     }
 

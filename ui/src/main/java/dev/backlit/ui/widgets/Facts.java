@@ -1,5 +1,6 @@
 package dev.backlit.ui.widgets;
 
+import dev.backlit.ui.model.Words;
 import java.util.List;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
@@ -36,8 +37,12 @@ public final class Facts extends GridPane {
             if (i == getChildren().size()) {
                 add(cell(i % columns, i < columns), i % columns, i / columns);
             }
-            ((Label) getChildren().get(i)).setText(rows.get(i / columns).get(i % columns));
+            ((Label) getChildren().get(i)).setText(shown(rows.get(i / columns).get(i % columns), i % columns));
         }
+    }
+
+    private String shown(String text, int column) {
+        return layout.charAt(column) == 'w' ? Words.unbroken(text) : text;
     }
 
     private Label cell(int column, boolean heading) {

@@ -72,7 +72,7 @@ public final class LanePane extends StackPane {
             }
         }
         boolean empty = lane.result().get().isEmpty();
-        boolean stopped = status.phase() == Phase.CANCELLED || status.phase() == Phase.FAILED;
+        boolean stopped = status.isStopped();
         boolean noBoard = empty && stale.get() && !running;
         words.setText(
                 switch (status.phase()) {

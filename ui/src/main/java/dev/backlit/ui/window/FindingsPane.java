@@ -4,7 +4,6 @@ import static dev.backlit.ui.widgets.Controls.label;
 import static dev.backlit.ui.widgets.Controls.paragraph;
 import static dev.backlit.ui.widgets.Controls.say;
 
-import dev.backlit.api.chip.Finding;
 import dev.backlit.calc.results.Review;
 import dev.backlit.ui.model.Session;
 import dev.backlit.ui.model.design.Remark;
@@ -80,7 +79,7 @@ final class FindingsPane extends StackPane {
                         .get()
                         .filter(session.sizing()::isCurrent)
                         .isPresent()
-                && (remark.level().isEmpty() || review.status().get().phase() == Status.Phase.DONE);
+                && (remark.kind() == Remark.Kind.ERROR || review.status().get().phase() == Status.Phase.DONE);
         if (fresh && !remark.edits().isEmpty()) {
             session.editor().setAll(remark.edits());
         }
@@ -108,16 +107,13 @@ final class FindingsPane extends StackPane {
 
         @Override
         public String show(Remark remark) {
-            Optional<Finding.Level> level = remark.level();
-            Controls.mark(
-                    badge,
-                    level.map(Finding.Level::name).orElse("ERROR"),
-                    level.map(Controls::styleOf).orElse("fail"));
+            Remark.Kind kind = remark.kind();
+            Controls.mark(badge, kind);
             title.setText(remark.title());
             say(message, remark.message());
             say(fix, remark.fix());
-            say(grounds, level.equals(Optional.of(Finding.Level.PASS)) ? "" : remark.grounds());
-            apply.setText(level.isPresent() ? "Apply fix" : "Remove key");
+            say(grounds, kind == Remark.Kind.PASS ? "" : remark.grounds());
+            apply.setText(kind == Remark.Kind.ERROR ? "Remove key" : "Apply fix");
             apply.setOnAction(event -> apply(remark));
             Controls.show(apply, !remark.edits().isEmpty());
             return badge.getText() + " " + remark.message() + " " + remark.fix();

@@ -16,6 +16,8 @@ import javafx.stage.Stage;
 public final class MainWindow {
     private static final int WIDTH = 1366;
     private static final int HEIGHT = 860;
+    private static final int LEAST_WIDTH = 1140;
+    private static final int LEAST_HEIGHT = 560;
     private static final int TITLE_BAR = 32;
     private static final double FORM_WIDTH = 372;
     private static final double FINDINGS_HEIGHT = 112;
@@ -53,8 +55,8 @@ public final class MainWindow {
         Scene scene = new Scene(root, width, height);
         menus.catchUndoKeys(scene);
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(width, 1024));
-        stage.setMinHeight(Math.min(height, 560));
+        stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+        stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
         stage.getIcons().add(Logo.image());
         session.filing().title().watch(title -> stage.setTitle(title + " - Backlit"));
         stage.setOnCloseRequest(event -> {

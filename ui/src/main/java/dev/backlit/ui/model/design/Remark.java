@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.calc.results.Review;
 import dev.backlit.ui.model.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.Optional;
 /**
  * One line of the list of findings.
  *
- * @param level of a rule's finding; empty for an error in the design
+ * @param kind how much it matters
  * @param title the rule, or the key in error
  * @param subject the key of the design file that it is about
  * @param message what was found
@@ -21,7 +22,7 @@ import java.util.Optional;
  * @param edits the remedy as texts to put at paths; empty where it cannot be applied
  */
 public record Remark(
-        Optional<Finding.Level> level,
+        Kind kind,
         String title,
         String subject,
         String message,
@@ -29,17 +30,37 @@ public record Remark(
         String fix,
         Map<String, String> edits) {
 
+    /** The sorts of line, in the order of the list. */
+    public enum Kind {
+        /** In the design, so that there is no board to judge. */
+        ERROR,
+        FAIL,
+        WARN,
+        /** From sizing: what to wire, or an aim that it missed. */
+        NOTE,
+        PASS
+    }
+
     /** Lists a reading's errors, or with none the findings. Those of an earlier revision would mislead. */
     public static List<Remark> list(Reading reading, Optional<Review> review, String checkFailure) {
         List<Remark> all = new ArrayList<>();
         reading.problems().forEach(problem -> all.add(of(problem, reading)));
         if (all.isEmpty() && !checkFailure.isEmpty()) {
-            all.add(new Remark(Optional.empty(), "check", "", checkFailure, "", "", Map.of()));
+            all.add(plain(Kind.ERROR, "check", checkFailure));
         }
         if (all.isEmpty()) {
-            review.ifPresent(checked -> checked.findings().forEach(finding -> all.add(of(finding))));
+            review.ifPresent(checked -> {
+                checked.findings().forEach(finding -> all.add(of(finding)));
+                checked.sized().warnings().forEach(text -> all.add(plain(Kind.NOTE, "sizing", text)));
+                checked.sized().wiring().forEach(text -> all.add(plain(Kind.NOTE, "wiring", text)));
+            });
         }
+        all.sort(Comparator.comparing(Remark::kind));
         return all;
+    }
+
+    private static Remark plain(Kind kind, String title, String message) {
+        return new Remark(kind, title, "", Words.capitalised(message), "", "", Map.of());
     }
 
     private static Remark of(Problem problem, Reading reading) {
@@ -49,7 +70,7 @@ public record Remark(
                 && !key.isEmpty()
                 && reading.revision().document().textAt(key).isPresent();
         return new Remark(
-                Optional.empty(),
+                Kind.ERROR,
                 key,
                 key,
                 Words.capitalised(problem.cause()),
@@ -61,7 +82,7 @@ public record Remark(
     private static Remark of(Finding finding) {
         String corner = finding.corner().isEmpty() ? "" : "At " + finding.corner() + ". ";
         return new Remark(
-                Optional.of(finding.level()),
+                Kind.valueOf(finding.level().name()),
                 finding.rule(),
                 finding.subject(),
                 Words.capitalised(finding.message()),

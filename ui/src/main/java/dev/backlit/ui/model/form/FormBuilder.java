@@ -151,8 +151,7 @@ public final class FormBuilder {
                 .findFirst());
         Entry entry = entry(key, standIn(key));
         String note = Words.capitalised(key.description())
-                + declared.map(parameter -> ". " + Words.capitalised(parameter.source()))
-                        .orElse("");
+                + declared.map(parameter -> "; " + parameter.source()).orElse("");
         Row row = new Row(
                 key.path(),
                 name,

@@ -37,6 +37,7 @@ public final class Scope {
     private final Lane<Look, Picture> closer;
     private final Cell<Optional<Capture>> kept = new Cell<>(Optional.empty());
     private final Cell<Optional<Picture>> picture = new Cell<>(Optional.empty());
+    private final Cell<Boolean> outdated = new Cell<>(false);
     private int opening;
 
     public Scope(Workbench workbench, Workers workers, Editor editor, Sizing sizing) {
@@ -51,6 +52,10 @@ public final class Scope {
                 scenarios.sliders());
         Cell.onChange(viewport::showAll, scenarios.choice());
         Cell.onChange(this::refresh, run.result(), viewport.zoom(), kept);
+        Cell.onChange(
+                () -> outdated.set(sizing.stale().get() || run.status().get().isStopped()),
+                sizing.stale(),
+                run.status());
         closer.result().watch(result -> result.ifPresent(zoomed -> picture.set(result)));
         editor.revision().watch(revision -> {
             if (revision.opening() != opening) {
@@ -76,6 +81,16 @@ public final class Scope {
         return run;
     }
 
+    /** Returns the lane that runs the board again for a zoom. */
+    public Lane<?, ?> closer() {
+        return closer;
+    }
+
+    /** Returns whether the picture stays that of an earlier design or scenario: after an error, a failure or Cancel. */
+    public Cell<Boolean> outdated() {
+        return outdated;
+    }
+
     public Cell<Optional<Picture>> picture() {
         return picture;
     }
@@ -99,6 +114,24 @@ public final class Scope {
         scenarios.add(action, viewport.cursors().get().map(Viewport.Cursors::a), end);
         channels.showStringOf(action);
         viewport.showAll();
+    }
+
+    /** Turns the dimming's knob. A dimmed start-up lasts for many bursts of light, so the view goes to its end. */
+    public void dim(double level) {
+        Sliders before = scenarios.sliders().get();
+        scenarios.sliders().set(before.withLevel(level));
+        if (before.level().isEmpty()
+                && viewport.zoom().get().isEmpty()
+                && scenarios.choice().get().name().isEmpty()) {
+            viewport.showEnd();
+        }
+    }
+
+    /** Returns whether the picture is of the newest run; it is not while a closer look at that one is being taken. */
+    public boolean isPictureCurrent() {
+        return picture.get()
+                .map(shown -> shown.live().run())
+                .equals(run.result().get().map(Capture::run));
     }
 
     /** Shows a run that is no part of the design, such as a row of the fault table. */

@@ -16,6 +16,7 @@ public final class Viewport {
     private final Cell<Optional<Cursors>> cursors = new Cell<>(Optional.empty());
     private double duration = 1;
     private double period = 1;
+    private boolean onTheEnd;
 
     /** Returns the stretch that is zoomed to; empty while the whole run is in view. */
     public Cell<Optional<Window>> zoom() {
@@ -32,13 +33,21 @@ public final class Viewport {
 
     /** Shows a stretch, moved and trimmed to lie within the run. */
     public void show(double from, double to) {
+        onTheEnd = false;
         double span = Math.max(to - from, NARROWEST * period);
         double start = Math.max(0, Math.min((from + to - span) / 2, duration - span));
         zoom.set(span >= duration * (1 - 1e-9) ? Optional.empty() : Optional.of(new Window(start, start + span)));
     }
 
     public void showAll() {
+        onTheEnd = false;
         zoom.set(Optional.empty());
+    }
+
+    /** Shows the last tenth of the run, and of each later run whatever its length, until the view is moved. */
+    public void showEnd() {
+        onTheEnd = true;
+        zoom.set(Optional.of(new Window(duration - duration / 10, duration)));
     }
 
     /** Shows one switching period with a little to spare: at cursor A, in the middle of a zoom, or at the end. */
@@ -112,6 +121,9 @@ public final class Viewport {
     void fit(double runSeconds, double switchingPeriod) {
         duration = runSeconds;
         period = switchingPeriod;
+        if (onTheEnd) {
+            showEnd();
+        }
         zoom.get().filter(now -> now.to() > duration).ifPresent(now -> show(now.from(), now.to()));
     }
 

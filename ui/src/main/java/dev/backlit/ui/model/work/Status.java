@@ -17,6 +17,11 @@ public record Status(Phase phase, double progress, String failure) {
         FAILED
     }
 
+    /** Returns whether the work has ended with no result. */
+    public boolean isStopped() {
+        return phase == Phase.CANCELLED || phase == Phase.FAILED;
+    }
+
     static Status of(Phase phase) {
         return new Status(phase, 0, "");
     }

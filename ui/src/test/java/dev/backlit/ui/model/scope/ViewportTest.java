@@ -38,6 +38,16 @@ class ViewportTest {
     }
 
     @Test
+    void theEndIsFollowedFromRunToRunUntilTheViewIsMoved() {
+        viewport.showEnd();
+        viewport.fit(20, 1e-3);
+        assertThat(viewport.window()).isEqualTo(new Window(18, 20));
+        viewport.pan(-1);
+        viewport.fit(40, 1e-3);
+        assertThat(viewport.window()).isEqualTo(new Window(16, 18));
+    }
+
+    @Test
     void aClickBringsTheCursorThatIsOutOfViewOrElseTheNearer() {
         viewport.place(true, 1);
         viewport.place(false, 7);
