@@ -6,6 +6,8 @@ import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.results.Losses;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** The watts lost in each part of a board at rest. It makes no text, so rules can afford it at many corners. */
 public final class Heat {
@@ -13,8 +15,8 @@ public final class Heat {
     private final Rest rest;
     private final Cycle cycle;
     private final double quiescentCurrent;
-    private final double[] watts = new double[Losses.Kind.values().length];
-    private final double[] inChips = new double[watts.length];
+    private final Map<Losses.Kind, Double> watts = new EnumMap<>(Losses.Kind.class);
+    private final Map<Losses.Kind, Double> inChips = new EnumMap<>(Losses.Kind.class);
     private final double[] chips;
     private double ledPower;
     private double hottestTransistor;
@@ -101,13 +103,13 @@ public final class Heat {
     }
 
     private void add(Losses.Kind kind, double power) {
-        watts[kind.ordinal()] += power;
+        watts.merge(kind, power, Double::sum);
     }
 
     private void addInChip(int chip, Losses.Kind kind, double power) {
         add(kind, power);
         chips[chip] += power;
-        inChips[kind.ordinal()] += power;
+        inChips.merge(kind, power, Double::sum);
     }
 
     private static double square(double value) {
@@ -137,7 +139,7 @@ public final class Heat {
 
     /** Returns the watts of one kind of loss. */
     public double watts(Losses.Kind kind) {
-        return watts[kind.ordinal()];
+        return watts.getOrDefault(kind, 0.0);
     }
 
     /** Returns the watts that the LEDs take. */
@@ -148,7 +150,7 @@ public final class Heat {
     /** Returns the LEDs' share of the supply's power. */
     public double efficiency() {
         double total = ledPower;
-        for (double loss : watts) {
+        for (double loss : watts.values()) {
             total += loss;
         }
         return ledPower > 0 ? ledPower / total : 0;
@@ -182,7 +184,7 @@ public final class Heat {
     public Losses.Kind largestInChip() {
         Losses.Kind most = Losses.Kind.SINKS;
         for (Losses.Kind kind : Losses.Kind.values()) {
-            most = inChips[kind.ordinal()] > inChips[most.ordinal()] ? kind : most;
+            most = inChips.getOrDefault(kind, 0.0) > inChips.getOrDefault(most, 0.0) ? kind : most;
         }
         return most;
     }

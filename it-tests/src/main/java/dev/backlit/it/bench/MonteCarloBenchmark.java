@@ -89,9 +89,11 @@ final class MonteCarloBenchmark {
     private long[] heap(Board board, int runs) {
         AtomicLong during = new AtomicLong();
         MonteCarlo result = study(board, runs, 1, done -> during.set(done < 1 ? 0 : liveBytes()));
-        long after = liveBytes();
-        Reference.reachabilityFence(result);
-        return new long[] {during.get(), after};
+        try {
+            return new long[] {during.get(), liveBytes()};
+        } finally {
+            Reference.reachabilityFence(result);
+        }
     }
 
     /** A collector may leave dead objects in place for a few rounds. */

@@ -18,9 +18,8 @@ import java.util.Optional;
 public final class DesignFiles {
     private final Catalogue catalogue;
 
-    /** Makes the service for those chips. */
     @Inject
-    public DesignFiles(Catalogue catalogue) {
+    DesignFiles(Catalogue catalogue) {
         this.catalogue = catalogue;
     }
 

@@ -10,6 +10,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.calc.results.Review;
 import dev.backlit.calc.results.Sensitivity;
+import java.util.Comparator;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,9 +47,7 @@ class ReviewTest {
     void failuresComeFirstAndEachOtherRuleHasOnePassWithItsMargin() {
         Review review = check("MP3394S", "logic_level=1.5; dimming.level=50%");
         assertThat(review.verdict()).isEqualTo(Level.FAIL);
-        assertThat(review.findings())
-                .extracting(finding -> -finding.level().ordinal())
-                .isSorted();
+        assertThat(review.findings()).extracting(Finding::level).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(review.findings(Level.PASS))
                 .extracting(Finding::rule)
                 .doesNotHaveDuplicates()

@@ -134,7 +134,8 @@ final class Tables {
             .note("The short timer is given as 1.6 ms at 1.25 MHz, and is taken as 2,000 clocks.")
             .note(
                     "The regulation voltage is 500 mV up to 20 mA, and from there follows a line through 820 mV at 65 mA.")
-            .note("The datasheet shows a cascade of two and names no limit, so eight is assumed as the most. From four chips on, one amplifier's 78 µA no longer outdoes the 28 µA that each other sinks, and that is a warning.")
+            .note(
+                    "The datasheet shows a cascade of two and names no limit, so eight is assumed as the most. From four chips on, one amplifier's 78 µA no longer outdoes the 28 µA that each other sinks, and that is a warning.")
             .build();
 
     private Tables() {}

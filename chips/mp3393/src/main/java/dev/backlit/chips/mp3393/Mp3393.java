@@ -1,6 +1,5 @@
 package dev.backlit.chips.mp3393;
 
-import dev.backlit.api.design.PartKind;
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Datasheet;
 import dev.backlit.api.chip.DimmingInput;
@@ -16,6 +15,7 @@ import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.design.PartKind;
 import dev.backlit.api.stock.DimmingModes;
 import dev.backlit.api.stock.StockProtection;
 import java.util.List;

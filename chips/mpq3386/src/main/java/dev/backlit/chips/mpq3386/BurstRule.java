@@ -31,7 +31,8 @@ final class BurstRule implements Rule {
         boolean slow = hertz < SLOWEST;
         String message = "the burst's frequency is " + HERTZ.format(hertz) + (inside ? ", inside" : ", outside")
                 + " the recommended " + HERTZ.format(SLOWEST) + " to " + HERTZ.format(FASTEST);
-        Finding finding = Finding.of("dimming-frequency", inside ? Level.PASS : Level.WARN, PartKey.C_DIM.path(), message)
+        Finding finding = Finding.of(
+                        "dimming-frequency", inside ? Level.PASS : Level.WARN, PartKey.C_DIM.path(), message)
                 .comparing(hertz, slow ? SLOWEST : FASTEST, HERTZ, "MPQ3386 datasheet, Pin functions")
                 .at("the nominal figure");
         String farads = FARAD.format(slow ? LARGEST : SMALLEST);

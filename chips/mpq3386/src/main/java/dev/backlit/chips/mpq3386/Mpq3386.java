@@ -1,6 +1,5 @@
 package dev.backlit.chips.mpq3386;
 
-import dev.backlit.api.chip.Rule;
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Datasheet;
 import dev.backlit.api.chip.DimmingInput;
@@ -11,6 +10,7 @@ import dev.backlit.api.chip.Oscillator;
 import dev.backlit.api.chip.Protection;
 import dev.backlit.api.chip.ResistorLaw;
 import dev.backlit.api.chip.ResistorLaw.TestPoint;
+import dev.backlit.api.chip.Rule;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Net;

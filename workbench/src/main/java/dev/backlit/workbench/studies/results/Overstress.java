@@ -5,7 +5,7 @@ import dev.backlit.api.Unit;
 /**
  * A rating that a part is driven to or past.
  *
- * @param part its key under {@code parts}, or {@code chip} or {@code leds}
+ * @param part its key among the design's parts, or {@code chip} or {@code leds}
  * @param quantity what is too high, such as {@code LED pin voltage}
  * @param peak the highest that it reaches; against a continuous rating, the level at which it stays
  * @param rating the design's or the datasheet's

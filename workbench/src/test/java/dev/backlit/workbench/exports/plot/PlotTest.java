@@ -69,8 +69,9 @@ class PlotTest {
     @Test
     void anyDataGiveAPlotThatStaysOnThePageAndCanBeRead() {
         Random random = new Random(6);
+        List<Unit> units = List.of(Unit.values());
         for (int trial = 0; trial < 300; trial++) {
-            Plot plot = new Plot("across", Unit.values()[random.nextInt(Unit.values().length)]);
+            Plot plot = new Plot("across", units.get(random.nextInt(units.size())));
             List<Trace> traces = new ArrayList<>();
             double[] x = scale(random);
             double[] y = scale(random);
@@ -82,7 +83,7 @@ class PlotTest {
                 traces.add(new Trace("trace number " + i, Trace.Form.LINE, samples));
                 plot.marker(x[0] + random.nextDouble() * x[1], "event " + i);
             }
-            plot.panel("up", Unit.values()[random.nextInt(Unit.values().length)], traces);
+            plot.panel("up", units.get(random.nextInt(units.size())), traces);
             Drawing drawing = (random.nextBoolean() ? plot : plot.logarithmic().inDecades())
                     .draw("", 300 + random.nextInt(600), 80);
             List<Shape> lettering = drawing.shapes().stream()
