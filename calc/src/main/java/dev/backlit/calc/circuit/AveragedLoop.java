@@ -116,6 +116,21 @@ public final class AveragedLoop {
         return loop.run(0);
     }
 
+    /**
+     * Returns what follows a step from full light to the lowest brightness, at a supply in volts. Where that cuts the
+     * sinks' amplitude, the converter feeds the output with the difference until COMP has fallen.
+     */
+    public static Excursion dimmedDown(Envelope envelope, double supply) {
+        AveragedLoop bright = new AveragedLoop(envelope, supply, 1);
+        AveragedLoop loop = new AveragedLoop(
+                envelope,
+                supply,
+                Math.max(LEAST_AMPLITUDE, Dimmed.lowest(envelope.board()).amplitude()));
+        loop.output = bright.resting;
+        loop.stored = bright.restingControl();
+        return loop.run(0);
+    }
+
     private double drop(LedString string) {
         return string.dropAt(amplitude * string.current());
     }

@@ -45,6 +45,17 @@ public record Excursion(
         return high.timeOverShort() > low.timeOverShort() ? high : low;
     }
 
+    /** Returns the seconds for which healthy pins stay over the short threshold after a step down from full light. */
+    public static double timeOverShortAfterDimming(Envelope envelope) {
+        if (Dimmed.lowest(envelope.board()).amplitude() >= 1) {
+            return 0;
+        }
+        Spread supply = envelope.board().design().supply();
+        return Math.max(
+                AveragedLoop.dimmedDown(envelope, supply.min()).timeOverShort(),
+                AveragedLoop.dimmedDown(envelope, supply.max()).timeOverShort());
+    }
+
     /** Returns the inductor's highest amperes at a start, bright or dimmed, or after one of several strings opens, at the lowest supply. */
     public static double surge(Envelope envelope) {
         double supply = envelope.board().design().supply().min();

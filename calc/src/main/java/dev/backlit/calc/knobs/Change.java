@@ -1,6 +1,8 @@
 package dev.backlit.calc.knobs;
 
 import dev.backlit.api.design.Design;
+import dev.backlit.api.design.PartKey;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -28,5 +30,12 @@ public record Change(String words, String key, String from, String to, Map<Strin
     /** Returns this change in other words. */
     Change worded(String text) {
         return new Change(text, key, from, to, edits, design);
+    }
+
+    /** Returns this change with the edit that pins another part, which its design already holds at that value. */
+    Change holding(PartKey part, String value) {
+        Map<String, String> all = new HashMap<>(edits);
+        all.put(part.path(), value);
+        return new Change(words + ", with " + part.name() + " at " + value, key, from, to, all, design);
     }
 }

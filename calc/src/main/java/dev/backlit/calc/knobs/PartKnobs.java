@@ -43,6 +43,18 @@ public record PartKnobs(Design given, Board board) {
         });
     }
 
+    /** Steps the OVP divider's upper leg. The lower one is held, or sizing would move it to undo the change. */
+    public Knob ovpPoint(boolean up) {
+        PartKey low = PartKey.R_OVP_LOW;
+        if (isGiven(low) || !board.isFitted(low)) {
+            return value(PartKey.R_OVP_HIGH, up);
+        }
+        String text = Words.value(low, board.value(low));
+        Knob upper = new PartKnobs(given.toBuilder().part(low, board.value(low)).build(), board)
+                .value(PartKey.R_OVP_HIGH, up);
+        return new Knob(upper.steps(), false, step -> upper.change().apply(step).holding(low, text));
+    }
+
     /** Steps a value as {@link #value} does, but only one that the design gives: sizing has done its best with others. */
     public Knob givenValue(PartKey key, boolean up) {
         Knob knob = value(key, up);

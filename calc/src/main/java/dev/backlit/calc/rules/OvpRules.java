@@ -40,7 +40,7 @@ final class OvpRules {
                         new Reading("the typical OVP point", on.stated.ovp().nominal(), VOLT, "a typical board"),
                         Limit.atLeast(Margins.LEAST_OVP_FACTOR * output, "the advised least", guide.source()),
                         "it is to be 1.1 times the output or more")
-                .fixBy(on.parts.value(PartKey.R_OVP_HIGH, true))
+                .fixBy(on.parts.ovpPoint(true))
                 .fixBy(on.panel.series(false), on.settings.supply(true), on.panel.tighterBins());
         if (on.wantsAdvice && !Excursion.startsToOvp(board) && on.stated.ovp().nominal() > output) {
             startsCalmly(on, source);
@@ -84,7 +84,7 @@ final class OvpRules {
         on.topic("point", SUBJECT)
                 .fail(highest(on.stated), limit, consequence)
                 .warn(highest(on.assumed), limit, consequence)
-                .fixBy(on.parts.value(PartKey.R_OVP_HIGH, false), PinRules.shield(on))
+                .fixBy(on.parts.ovpPoint(false), PinRules.shield(on))
                 .fixBy(on.panel.series(false), on.panel.tighterBins());
     }
 
@@ -100,7 +100,7 @@ final class OvpRules {
         on.topic("pin", SUBJECT)
                 .fail(pinAtStart(on.stated), limit, consequence)
                 .warn(pinAtStart(on.assumed), limit, consequence)
-                .fixBy(on.parts.value(PartKey.R_OVP_HIGH, false), on.settings.supply(true), on.panel.series(false));
+                .fixBy(on.parts.ovpPoint(false), on.settings.supply(true), on.panel.series(false));
     }
 
     private static Reading pinAtStart(Envelope envelope) {

@@ -148,21 +148,26 @@ final class PinRules {
         double afterOpen = board.design().leds().strings() > 1
                 ? Excursion.afterOpenString(on.stated).timeOverShort()
                 : 0;
-        boolean starts = atStart >= afterOpen || atStart > Excursion.safeTime(board);
+        double afterDimming = Excursion.timeOverShortAfterDimming(on.stated);
+        double safe = Excursion.safeTime(board);
+        boolean starts = atStart >= Math.max(afterOpen, afterDimming) || atStart > safe;
+        boolean dims = !starts && (afterDimming >= afterOpen || afterDimming > safe);
+        String when = starts ? "at a start" : dims ? "after a step down from full light" : "after a string opens";
         on.topic("excursion", PartKey.R_OVP_HIGH.path())
                 .warn(
                         new Reading(
-                                "the time for which healthy pins stay over the short threshold "
-                                        + (starts ? "at a start" : "after a string opens"),
-                                starts ? atStart : afterOpen,
+                                "the time for which healthy pins stay over the short threshold " + when,
+                                starts ? atStart : dims ? afterDimming : afterOpen,
                                 SECOND,
                                 "a typical board, with the assumed loop gains"),
                         Limit.atMost(
-                                Excursion.safeTime(board),
+                                safe,
                                 "the safe time",
                                 "assumed: 80 % of the short timer, " + SECOND.format(Excursion.shortTimer(board))),
-                        starts ? "the chip can mark them all short" : "one open string can then darken the whole panel")
-                .fixBy(on.parts.value(PartKey.R_OVP_HIGH, false), on.parts.compensation())
+                        starts || dims
+                                ? "the chip can mark them all short"
+                                : "one open string can then darken the whole panel")
+                .fixBy(on.parts.ovpPoint(false), on.parts.compensation())
                 .fixBy(
                         starts && Excursion.startsToOvp(board)
                                 ? List.of(

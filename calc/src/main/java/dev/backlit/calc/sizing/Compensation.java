@@ -230,6 +230,7 @@ public final class Compensation {
                 miss += limitMiss(AveragedLoop.openString(envelope, supply));
             }
         }
+        miss += Math.max(0, Excursion.timeOverShortAfterDimming(envelope) / Excursion.safeTime(board) - 1);
         return new Network(ohms, farads, Math.min(1, miss / WORST_START));
     }
 

@@ -9,7 +9,6 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.PartKey;
-import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.End;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Pins;
@@ -108,15 +107,16 @@ final class OvpDivider {
     /**
      * Lowers the OVP point, so that healthy strings' pins are under the short threshold while the output stands there.
      *
+     * @param amplitude of the sinks at that time, as a share of their set current
      * @param throughout false where they need be so only at the foot of each swing, which starts their timers anew
      * @param atAnyCost true where the board would otherwise not start, which outweighs the least advised multiple
      * @return false where nothing has changed
      */
-    static boolean lowerForShortDetection(Worksheet sheet, boolean throughout, boolean atAnyCost) {
+    static boolean lowerForShortDetection(Worksheet sheet, double amplitude, boolean throughout, boolean atAnyCost) {
         Board board = sheet.board();
         OvpDivider divider = new OvpDivider(sheet);
         Envelope envelope = Envelope.stated(board);
-        double drop = envelope.lowestDrop(atAnyCost ? Dimmed.lowest(board).amplitude() : 1);
+        double drop = envelope.lowestDrop(amplitude);
         double swing = throughout ? 0 : board.value(Key.OVP_HYSTERESIS) / divider.threshold.nominal();
         double volts = Math.max(
                 (drop + Pins.shortThreshold(board).min()) / (1 - swing),

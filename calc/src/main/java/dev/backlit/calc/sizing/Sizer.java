@@ -6,6 +6,7 @@ import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.LossTable;
@@ -70,15 +71,24 @@ public final class Sizer {
         boolean met = Compensation.size(sheet);
         for (boolean throughout : new boolean[] {false, true}) {
             boolean atAnyCost = !met && Excursion.startsToOvp(sheet.board());
-            boolean wanted = atAnyCost || (OvpDivider.isFree(sheet) && !ridesThroughOvp());
-            if (wanted && OvpDivider.lowerForShortDetection(sheet, throughout, atAnyCost)) {
+            boolean dimmed = atAnyCost || !ridesThroughDimming();
+            boolean wanted = dimmed || (OvpDivider.isFree(sheet) && !ridesThroughOvp());
+            double amplitude = dimmed ? Dimmed.lowest(sheet.board()).amplitude() : 1;
+            if (wanted && OvpDivider.lowerForShortDetection(sheet, amplitude, throughout, atAnyCost)) {
                 met = Compensation.size(sheet);
             }
         }
-        if (!met) {
+        if (!met && !ridesThroughDimming()) {
+            sheet.warn(
+                    "A sudden step from full light to the lowest may get healthy strings marked short; dim down gradually.");
+        } else if (!met) {
             sheet.warn(
                     "No network on COMP gives both 60° of phase margin and a calm start with these parts; the best is taken.");
         }
+    }
+
+    private boolean ridesThroughDimming() {
+        return Excursion.timeOverShortAfterDimming(Envelope.stated(sheet.board())) <= Excursion.safeTime(sheet.board());
     }
 
     private boolean ridesThroughOvp() {

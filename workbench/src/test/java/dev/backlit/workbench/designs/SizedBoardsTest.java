@@ -12,11 +12,13 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
+import dev.backlit.api.design.Dimming;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.calc.results.SizedDesign;
 import dev.backlit.sim.ChipEvent;
 import dev.backlit.sim.ChipState;
+import dev.backlit.sim.Settling;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.sim.Transient;
@@ -100,6 +102,35 @@ class SizedBoardsTest {
         List<StringState> strings = simulation.strings();
         assertThat(strings.get(0)).isEqualTo(StringState.OPEN);
         assertThat(strings.subList(1, strings.size())).containsOnly(StringState.ON);
+    }
+
+    /** The load falls at once and COMP only slowly, which lifts every pin. */
+    @ParameterizedTest
+    @CsvSource({"MP3393, analog", "MP3387A, mixed"})
+    void aStepDownInAmplitudeMarksNoGoodStringUnlessTheCheckWarnsOfIt(String chip, String mode) {
+        Requirements requirements = new Requirements(WORKBENCH.catalogue().find(chip), 2);
+        int cases = Math.max(12, Requirements.CASES);
+        int warned = 0;
+        for (int drawn = 0; drawn < cases; drawn++) {
+            Board board = DESIGNS.size(requirements.next().toBuilder()
+                            .dimming(Dimming.of(mode))
+                            .build())
+                    .board();
+            double settled = Settling.of(board, List.of()).duration();
+            Simulation simulation = Simulation.of(board);
+            simulation.runUntil(settled);
+            simulation.apply(new Action.Dim(0.1));
+            simulation.runUntil(2 * settled + 0.05);
+            if (simulation.log().stream()
+                    .anyMatch(event -> event.kind() == EventKind.STRING_SHORT
+                            && event.string().isPresent())) {
+                warned++;
+                assertThat(DESIGNS.check(board.design()).findings(Finding.Level.WARN))
+                        .as("%s", board.design())
+                        .anyMatch(finding -> finding.rule().equals("false-short"));
+            }
+        }
+        assertThat(warned).isLessThan(cases / 4);
     }
 
     @ParameterizedTest
