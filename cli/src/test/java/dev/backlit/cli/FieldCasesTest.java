@@ -101,8 +101,19 @@ class FieldCasesTest {
         JsonNode range = Run.json("sweep" + PANEL + " --vary dimming.level=0.01%,2%,100%")
                 .requiredAt("/dimming/0");
 
-        assertThat(range.required("lowest_linear_level").asDouble()).isEqualTo(0.02);
-        assertThat(range.required("ratio").asDouble()).isCloseTo(50, withinPercentage(5));
+        double lowest = range.required("lowest_linear_level").asDouble();
+        assertThat(lowest).isStrictlyBetween(0.0001, 0.02);
+        assertThat(range.required("ratio").asDouble()).isCloseTo(1 / lowest, withinPercentage(5));
+        assertThat(lightInALongRun(lowest)).isCloseTo(lowest, withinPercentage(5));
+        assertThat(lightInALongRun(0.8 * lowest)).isLessThan(0.95 * 0.8 * lowest);
+    }
+
+    /** The datasheet's equation gives 119.3 mA with this board's 8.25 kΩ. */
+    private static double lightInALongRun(double level) {
+        return Run.json("sim" + PANEL + " --duration 60s --measure 59s..60s --set dimming.level=" + level)
+                        .requiredAt("/windows/0/signals/iled1/mean")
+                        .asDouble()
+                / 0.1193;
     }
 
     @Test

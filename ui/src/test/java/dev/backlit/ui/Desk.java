@@ -47,11 +47,14 @@ final class Desk implements AutoCloseable {
                 return Optional.ofNullable(chosenFile);
             }
         };
-        session = ask(() -> new Session(start, Platform::runLater, prompts));
-        act(() -> {
+        // In one turn of the window's thread, as in the application, so that no result arrives before the panes watch.
+        session = ask(() -> {
             Platform.setImplicitExit(false);
-            new MainWindow(stage, session).show();
+            Session started = new Session(start, Platform::runLater, prompts);
+            new MainWindow(stage, started).show();
+            return started;
         });
+        settle();
     }
 
     /** Returns what the window's thread answers. */
