@@ -4,6 +4,7 @@ import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Net;
+import dev.backlit.api.stock.StockProtection;
 
 /**
  * What the output does while the amplifier is at its limits, by an averaged model: at a start, or after a string opens.
@@ -45,12 +46,19 @@ public record Excursion(
         return high.timeOverShort() > low.timeOverShort() ? high : low;
     }
 
+    /** Returns whether dimming cuts the sinks' amplitude, on a chip that never takes a marked string back. */
+    public static boolean risksDimming(Board board) {
+        return Dimmed.lowest(board).amplitude() < 1
+                && !board.chip().protections().contains(StockProtection.STRING_RESTORE);
+    }
+
     /** Returns the seconds for which healthy pins stay over the short threshold after a step down from full light. */
     public static double timeOverShortAfterDimming(Envelope envelope) {
-        if (Dimmed.lowest(envelope.board()).amplitude() >= 1) {
+        Board board = envelope.board();
+        if (!risksDimming(board)) {
             return 0;
         }
-        Spread supply = envelope.board().design().supply();
+        Spread supply = board.design().supply();
         return Math.max(
                 AveragedLoop.dimmedDown(envelope, supply.min()).timeOverShort(),
                 AveragedLoop.dimmedDown(envelope, supply.max()).timeOverShort());

@@ -118,14 +118,14 @@ public record PartKnobs(Design given, Board board) {
                         given.toBuilder().part(key, part).build()));
     }
 
-    /** Fits a part that the design leaves out, with the value that sizing gives it. */
+    /** Fits a part, or changes it, to the value that sizing gives it. */
     public Knob refit(PartKey key) {
         return new Knob(1, false, step -> {
             Design open = given.toBuilder().withoutPart(key).build();
             double value = new Sizer(board.chip(), open).ratedBoard().value(key);
             Change change = Change.set(
                     key.path(),
-                    "none",
+                    board.isFitted(key) ? Words.value(key, board.value(key)) : "none",
                     Words.value(key, value),
                     open.toBuilder().part(key, value).build());
             return change.worded("fit " + change.to() + " as " + key.name());

@@ -80,7 +80,9 @@ public record SettingKnobs(Design given, Board board) {
             return parts.frequencyStraps();
         }
         if (parts.isGiven(PartKey.R_OSC)) {
-            return List.of(parts.value(PartKey.R_OSC, !up));
+            // The resistor for the wanted clock comes first, since one at the range's end would still be far from that.
+            Knob nudge = parts.value(PartKey.R_OSC, !up);
+            return given.switchingFrequency().isPresent() ? List.of(parts.refit(PartKey.R_OSC), nudge) : List.of(nudge);
         }
         double now = given.switchingFrequency().orElse(board.switchingFrequency());
         return List.of(new Knob(

@@ -43,7 +43,10 @@ final class ClockRules {
         on.topic("low", subject).add(gravity, clock, foot, consequence).fixBy(on.settings.frequency(true));
         if (Math.abs(hertz / wanted - 1) > FREQUENCY_SLACK) {
             on.topic("wanted", subject)
-                    .warn(clock, new Limit(hertz > wanted, wanted, "the wanted frequency", Limit.DESIGN), "")
+                    .warn(
+                            new Reading("the frequency that the parts set", hertz, HERTZ, "the nominal figure"),
+                            new Limit(hertz > wanted, wanted, "the wanted frequency", Limit.DESIGN),
+                            "")
                     .fixBy(byPart ? on.settings.frequency(hertz < wanted) : List.of())
                     .fixBy(on.settings.acceptFrequency());
         } else if (board.isFitted(PartKey.OSC)) {

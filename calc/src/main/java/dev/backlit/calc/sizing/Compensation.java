@@ -54,6 +54,9 @@ public final class Compensation {
 
     private static final double OVERSHOOT_OF_OUTPUT = 0.04;
 
+    /** A dimmed start may go further where a slow loop could not follow a step down in light. */
+    private static final double BRISK_OVERSHOOT_OF_GAP = 0.8;
+
     private static final double LEAST_CAPACITANCE = 4.7e-9;
     private static final double MOST_CAPACITANCE = 22e-6;
 
@@ -62,6 +65,9 @@ public final class Compensation {
 
     /** Scales the miss of a start to under 1, where the miss of a margin begins. */
     private static final double WORST_START = 1000;
+
+    /** The miss of a step down in light stays under this, where that of a start begins. */
+    private static final double WORST_DIMMING = 1e-9;
 
     /** The share of a miss that may be left by a network that counts as better. */
     private static final double EARNED = 0.95;
@@ -193,9 +199,11 @@ public final class Compensation {
             Network network = judge(ohms, farads);
             best = network.isBetterThan(best) ? network : best;
         }
-        for (int back = 1; back < CAPACITOR_STRIDE && best.miss() == 0 && best.capacitance() > first; back++) {
+        for (int back = 1;
+                back < CAPACITOR_STRIDE && best.miss() < WORST_DIMMING && best.capacitance() > first;
+                back++) {
             Network smaller = judge(ohms, Series.E12.step(best.capacitance(), -1));
-            if (smaller.miss() > 0) {
+            if (smaller.miss() > best.miss()) {
                 break;
             }
             best = smaller;
@@ -203,7 +211,7 @@ public final class Compensation {
         return best;
     }
 
-    /** Any miss of the margins counts for more than any miss of the start. */
+    /** Any miss of the margins counts for more than any of the start, and that for more than any of dimming. */
     private Network judge(double ohms, double farads) {
         double miss = 0;
         for (SmallSignal loop : loops) {
@@ -224,14 +232,17 @@ public final class Compensation {
                         .build()));
         for (int end = 0; end < supplies.size() && miss == 0; end += Math.max(1, supplies.size() - 1)) {
             double supply = supplies.get(end);
-            miss = startMiss(envelope, AveragedLoop.dimmedStart(envelope, supply))
-                    + startMiss(envelope, AveragedLoop.start(envelope, supply));
+            miss = startMiss(envelope, AveragedLoop.dimmedStart(envelope, supply), Excursion.risksDimming(board))
+                    + startMiss(envelope, AveragedLoop.start(envelope, supply), false);
             if (board.datasheet().hasFlatCurrentLimit() && envelope.strings().size() > 1) {
                 miss += limitMiss(AveragedLoop.openString(envelope, supply));
             }
         }
-        miss += Math.max(0, Excursion.timeOverShortAfterDimming(envelope) / Excursion.safeTime(board) - 1);
-        return new Network(ohms, farads, Math.min(1, miss / WORST_START));
+        if (miss > 0) {
+            return new Network(ohms, farads, Math.min(1, WORST_DIMMING + miss / WORST_START));
+        }
+        double overrun = Excursion.timeOverShortAfterDimming(envelope) / Excursion.safeTime(board);
+        return new Network(ohms, farads, overrun > 1 ? WORST_DIMMING * (1 - 1 / overrun) : 0);
     }
 
     private static double shortfall(LoopEstimate loop, double degrees, double decibels) {
@@ -248,14 +259,16 @@ public final class Compensation {
         return board.datasheet().hasFlatCurrentLimit() ? 10 * Math.max(0, excursion.highestCurrent() / allowed - 1) : 0;
     }
 
-    private double startMiss(Envelope envelope, Excursion start) {
+    private double startMiss(Envelope envelope, Excursion start, boolean brisk) {
         double miss = Math.max(0, start.timeOverShort() / Excursion.safeTime(board) - 1) + limitMiss(start);
         if (Excursion.startsToOvp(board)) {
             return miss;
         }
         double rest = start.restingOutput();
         double gap = Math.max(envelope.ovp().nominal() - rest, board.value(Key.REGULATION_VOLTAGE));
-        double allowed = Math.min(OVERSHOOT_OF_GAP * gap, OVERSHOOT_OF_OUTPUT * rest + board.regulatedOutput(1) - rest);
+        double allowed = brisk
+                ? BRISK_OVERSHOOT_OF_GAP * gap
+                : Math.min(OVERSHOOT_OF_GAP * gap, OVERSHOOT_OF_OUTPUT * rest + board.regulatedOutput(1) - rest);
         return miss + Math.max(0, (start.highestOutput() - rest) / allowed - 1);
     }
 

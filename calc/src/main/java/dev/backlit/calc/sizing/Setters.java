@@ -87,7 +87,10 @@ final class Setters {
         if (Envelope.stated(board).highestStringCurrent() > leds) {
             return "the LEDs' " + AMPERE.format(leds) + " at its worst corner";
         }
-        return isInside(board, Key.LED_CURRENT_RANGE, channel) ? "" : "the end of the recommended range";
+        double wanted = board.design().leds().current() / board.design().leds().channelsPerString();
+        boolean leaves =
+                isInside(board, Key.LED_CURRENT_RANGE, wanted) && !isInside(board, Key.LED_CURRENT_RANGE, channel);
+        return leaves ? "the end of the recommended range" : "";
     }
 
     static void sizeFrequency(Worksheet sheet) {

@@ -107,30 +107,29 @@ class SizedBoardsTest {
     /** The load falls at once and COMP only slowly, which lifts every pin. */
     @ParameterizedTest
     @CsvSource({"MP3393, analog", "MP3387A, mixed"})
-    void aStepDownInAmplitudeMarksNoGoodStringUnlessTheCheckWarnsOfIt(String chip, String mode) {
+    void aStepDownInAmplitudeLeavesEveryStringLitUnlessTheCheckWarnsOfIt(String chip, String mode) {
+        assertThat(stringsAfterDimming(Panels.of(chip, "dimming.mode=" + mode).design()))
+                .containsOnly(StringState.ON);
         Requirements requirements = new Requirements(WORKBENCH.catalogue().find(chip), 2);
-        int cases = Math.max(12, Requirements.CASES);
-        int warned = 0;
-        for (int drawn = 0; drawn < cases; drawn++) {
-            Board board = DESIGNS.size(requirements.next().toBuilder()
-                            .dimming(Dimming.of(mode))
-                            .build())
-                    .board();
-            double settled = Settling.of(board, List.of()).duration();
-            Simulation simulation = Simulation.of(board);
-            simulation.runUntil(settled);
-            simulation.apply(new Action.Dim(0.1));
-            simulation.runUntil(2 * settled + 0.05);
-            if (simulation.log().stream()
-                    .anyMatch(event -> event.kind() == EventKind.STRING_SHORT
-                            && event.string().isPresent())) {
-                warned++;
-                assertThat(DESIGNS.check(board.design()).findings(Finding.Level.WARN))
-                        .as("%s", board.design())
+        for (int drawn = 0; drawn < Math.max(12, Requirements.CASES); drawn++) {
+            Design design =
+                    requirements.next().toBuilder().dimming(Dimming.of(mode)).build();
+            if (stringsAfterDimming(design).contains(StringState.SHORT)) {
+                assertThat(DESIGNS.check(design).findings(Finding.Level.WARN))
+                        .as("%s", design)
                         .anyMatch(finding -> finding.rule().equals("false-short"));
             }
         }
-        assertThat(warned).isLessThan(cases / 4);
+    }
+
+    private static List<StringState> stringsAfterDimming(Design design) {
+        Board board = DESIGNS.size(design).board();
+        double settled = Settling.of(board, List.of()).duration();
+        Simulation simulation = Simulation.of(board);
+        simulation.runUntil(settled);
+        simulation.apply(new Action.Dim(0.1));
+        simulation.runUntil(2 * settled + 0.2);
+        return simulation.strings();
     }
 
     @ParameterizedTest
