@@ -222,6 +222,8 @@
           <configuration>
             <!-- Unit tests run on the class path; it-tests runs the packaged program on the module path. -->
             <useModulePath>false</useModulePath>
+            <!-- The tests end before the optimising compiler could repay its time. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
