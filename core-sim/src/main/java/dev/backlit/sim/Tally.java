@@ -50,11 +50,14 @@ final class Tally {
     private final int die;
     private final Extent[] extents;
     private final Visit[] visits = new Visit[VISITS];
-    private final End first = new End();
-    private final End last = new End();
     private final Probe probe = new Probe();
     private final double[] guessedTurns = new double[FIRST_STRING];
+    private End first = new End();
+    private End last = new End();
     private double seconds;
+
+    /** The start of the segment that {@link #last} was read from. */
+    private double lastStart = Double.NaN;
 
     Tally(Readout readout) {
         this.readout = readout;
@@ -74,7 +77,15 @@ final class Tally {
         Trajectory path = stretch.segment.path;
         double start = stretch.segment.start;
         double span = to - from;
-        read(stretch, from, first);
+        if (from > 0 && from == last.offset && start == lastStart) {
+            // Past a corner, the segment goes on from where it was last read.
+            End known = last;
+            last = first;
+            first = known;
+        } else {
+            read(stretch, from, first);
+        }
+        lastStart = start;
         read(stretch, to, last);
         Visit visit = visit(readout.circuit.region());
         visit.seconds += span;

@@ -185,13 +185,11 @@ public final class Converter {
     }
 
     private void show(Segment segment) {
-        Corner corner = segment.corner;
-        if (corner.time > 0) {
-            corner.cross(circuit);
-            tap.accept(segment, 0, corner.time);
-            corner.cross(circuit);
+        Corners corners = segment.corners;
+        if (corners.count > 0) {
+            corners.showLegs(circuit, segment, tap);
         }
-        tapFrom = tap.accept(segment, corner.time, segment.duration);
+        tapFrom = tap.accept(segment, corners.last, segment.duration);
     }
 
     private void react(int cause, double time) {

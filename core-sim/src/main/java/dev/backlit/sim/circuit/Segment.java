@@ -23,7 +23,7 @@ public final class Segment {
 
     int cause;
 
-    final Corner corner = new Corner();
+    final Corners corners = new Corners();
 
     Segment(Trajectory path) {
         this.path = path;

@@ -20,12 +20,13 @@ final class Shortcut {
     private final CompNode comp;
     private final Segment segment;
     private final Trajectory path;
+    private final Corners corners;
     private final Probe probe = new Probe();
     private final int[] causes = new int[CONDUCTIONS * TAGS * Cause.COUNT];
     private final double[] durations = new double[causes.length];
     private double guessedTurn;
 
-    // The leg that is being solved begins with the segment or at its corner, with these on the output and on COMP.
+    // The leg that is being solved begins with the segment or at its last corner, with these on the output and on COMP.
     private double firstVout;
     private double firstCharge;
 
@@ -34,6 +35,7 @@ final class Shortcut {
         this.segment = segment;
         comp = circuit.comp;
         path = segment.path;
+        corners = segment.corners;
     }
 
     /** Returns the place in the table of the segment that follows a cause. */
@@ -52,51 +54,51 @@ final class Shortcut {
         firstVout = circuit.vout;
         firstCharge = comp.charge;
         int slot = firstSlot;
-        double guess = durations[slot];
-        if (causes[slot] >= Cause.OUTPUT_ABOVE && turnCorner(slot, phase, horizon, armed)) {
+        while (causes[slot] >= Cause.OUTPUT_ABOVE && turnCorner(slot, phase, horizon, armed)) {
             slot = slot(causes[slot], circuit);
-            guess += durations[slot];
         }
-        Corner corner = segment.corner;
-        if (reach(causes[slot], guess, phase, horizon, armed) && isFirstEvent(phase, armed)) {
-            durations[slot] = segment.duration - corner.time;
+        if (reach(causes[slot], corners.last + durations[slot], phase, horizon, armed) && isFirstEvent(phase, armed)) {
+            durations[slot] = segment.duration - corners.last;
             return true;
         }
-        if (corner.time > 0) {
-            corner.cross(circuit);
-            corner.time = 0;
-        }
+        corners.undo(circuit);
         return false;
     }
 
-    /** Takes the circuit past the edge of its region, if that is only a {@link Corner} and nothing comes before it. */
+    /** Takes the circuit past the edge of its region, if that is only one of the {@link Corners} and nothing comes before it. */
     private boolean turnCorner(int slot, double phase, double horizon, boolean armed) {
         Circuit c = circuit;
         boolean rising = causes[slot] == Cause.OUTPUT_ABOVE;
         double edge = rising ? c.bandHigh : c.bandLow;
         Region next = c.regionPastCorner(edge);
-        if (next == null || comp.clamp != CompNode.FREE || path.startSlope1() > 0 != rising) {
+        if (next == null || comp.clamp != CompNode.FREE || path.startSlope1() > 0 != rising || corners.isFull()) {
             return false;
         }
-        double time = path.crossNear(edge, rising, Math.min(durations[slot], horizon));
-        if (!(time > 0 && time < horizon)) {
+        double from = corners.last;
+        double time = path.crossNear(edge, rising, Math.min(from + durations[slot], horizon));
+        if (!(time > from && time < horizon)) {
             return false;
         }
         double area = path.areaAtCrossing();
         double charge = comp.chargeAfter(c.region, segment.start, time, area);
         if (!comp.keptItsClamp(
-                c.region, segment.start, time, rising ? c.vout : edge, rising ? edge : c.vout, firstCharge, charge)) {
+                c.region,
+                segment.start + from,
+                time - from,
+                rising ? firstVout : edge,
+                rising ? edge : firstVout,
+                firstCharge,
+                charge)) {
             return false;
         }
         // The current rises ever more slowly, so its first slope gives a bound.
         if (armed && isTripped(c.current + Math.abs(path.startSlope0()) * time, edge, charge, phase, time)) {
             return false;
         }
-        durations[slot] = time;
+        durations[slot] = time - from;
         firstVout = edge;
         firstCharge = charge;
-        segment.corner.set(time, next, charge - comp.freeGain(next, time, area));
-        segment.corner.cross(c);
+        corners.turn(c, time, next, charge - comp.freeGain(next, time, area));
         return true;
     }
 
@@ -108,7 +110,7 @@ final class Shortcut {
             return false;
         } else {
             duration = path.riseNear(circuit.event(cause, segment.start, phase, probe), guess, horizon);
-            if (!(duration > segment.corner.time)) {
+            if (!(duration > corners.last)) {
                 return false;
             }
         }
@@ -133,7 +135,7 @@ final class Shortcut {
                 highest = turn;
             }
         }
-        double from = end.corner.time;
+        double from = corners.last;
         return lowest >= c.bandLow
                 && highest <= c.bandHigh
                 && comp.keptItsClamp(
@@ -144,7 +146,7 @@ final class Shortcut {
 
     /** Returns a voltage that the output did not pass at its turn: the end's tangent, or if need be the turn itself. */
     private double boundOnTurn(double endSlope) {
-        double tangent = segment.vout - endSlope * (segment.duration - segment.corner.time);
+        double tangent = segment.vout - endSlope * (segment.duration - corners.last);
         // The tangent is a bound only where the output still bends the way that it did at the turn.
         if (path.bend1() * endSlope >= 0 && tangent >= circuit.bandLow && tangent <= circuit.bandHigh) {
             return tangent;

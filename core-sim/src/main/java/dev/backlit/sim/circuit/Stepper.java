@@ -44,7 +44,7 @@ final class Stepper {
         segment.path.start(mode.system(), c.current, c.vout, c.bulk, b0, mode.offset1(), 0, c.input.slope());
         int slot = Shortcut.slot(segment.cause, c);
         segment.start = time;
-        segment.corner.time = 0;
+        segment.corners.clear();
         if (disturbed || horizon > mode.system().reach() || !shortcut.follow(slot, phase, horizon, armed)) {
             disturbed = false;
             search.run(phase, horizon, armed);

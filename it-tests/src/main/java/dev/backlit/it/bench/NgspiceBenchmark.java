@@ -9,7 +9,6 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -17,6 +16,8 @@ import java.util.Locale;
 final class NgspiceBenchmark {
     private static final double LONG_RUN = 1e6;
     private static final int ROUNDS = 5;
+    private static final int NGSPICE_ROUNDS = 3;
+    private static final int SHORT_RUNS = 50;
 
     private NgspiceBenchmark() {}
 
@@ -27,13 +28,18 @@ final class NgspiceBenchmark {
             Board board = reference.board();
             double seconds = lengthOf(reference.file(".lean.cir"));
             double periods = seconds * board.switchingFrequency();
-            double spice = ngspiceSeconds(reference.file(".lean.cir")) / periods;
+            double spice =
+                    Stopwatch.median(NGSPICE_ROUNDS, () -> ngspiceSeconds(reference.file(".lean.cir"))) / periods;
             double[] ours = Stopwatch.medians(
                     ROUNDS,
                     List.of(
                             () -> Transient.run(board, ReferenceBoard.ramp(board, LONG_RUN, List.of())),
                             () -> Transient.run(board, ReferenceBoard.ramp(board, LONG_RUN, troubles(board))),
-                            () -> Transient.run(board, ReferenceBoard.ramp(board, periods, List.of()))));
+                            () -> {
+                                for (int run = 0; run < SHORT_RUNS; run++) {
+                                    Transient.run(board, ReferenceBoard.ramp(board, periods, List.of()));
+                                }
+                            }));
             out.printf(
                     Locale.ROOT,
                     "| %s | %.0f µs | %.0f ns | **%,.0f** | %,.0f | %,.0f | %,.0f |%n",
@@ -42,7 +48,7 @@ final class NgspiceBenchmark {
                     ours[0] / LONG_RUN * 1e9,
                     spice * LONG_RUN / ours[0],
                     spice * LONG_RUN / ours[1],
-                    spice * periods / ours[2],
+                    spice * periods * SHORT_RUNS / ours[2],
                     spice * periods / coldSeconds(checkout, reference, seconds));
         }
     }
@@ -81,12 +87,10 @@ final class NgspiceBenchmark {
                 reference.file(".yaml").toString(),
                 "--duration=" + duration,
                 "--json");
-        double[] times = new double[ROUNDS];
-        Arrays.setAll(
-                times,
-                i -> Stopwatch.number(
+        return Stopwatch.median(
+                ROUNDS,
+                () -> Stopwatch.number(
                         "\"solver_seconds\"\\s*:\\s*([-+.\\deE]+)",
                         Stopwatch.run(sim).output()));
-        return Stopwatch.median(times);
     }
 }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Times work in this JVM and programs outside it, in seconds of wall time. */
 final class Stopwatch {
@@ -29,7 +31,12 @@ final class Stopwatch {
         return Arrays.stream(times).mapToDouble(Stopwatch::median).toArray();
     }
 
-    static double median(double[] values) {
+    /** Returns the median of a figure that is taken that many times. */
+    static double median(int rounds, DoubleSupplier figure) {
+        return median(DoubleStream.generate(figure).limit(rounds).toArray());
+    }
+
+    private static double median(double[] values) {
         return Arrays.stream(values)
                 .sorted()
                 .skip(values.length / 2)
