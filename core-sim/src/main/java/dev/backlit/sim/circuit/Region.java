@@ -55,17 +55,17 @@ public final class Region {
     /** Returns the region of an output that has just left this one, or this one if it has not. */
     Region next(double vout) {
         if (vout > high) {
-            above = neighbour(above, vout);
+            if (above == null || vout > above.high || vout < above.low) {
+                above = load.regionAt(vout);
+            }
             return above;
         }
         if (vout < low) {
-            below = neighbour(below, vout);
+            if (below == null || vout < below.low || vout > below.high) {
+                below = load.regionAt(vout);
+            }
             return below;
         }
         return this;
-    }
-
-    private Region neighbour(@Nullable Region known, double vout) {
-        return known != null && vout >= known.low && vout <= known.high ? known : load.regionAt(vout);
     }
 }

@@ -201,7 +201,13 @@ public final class Trajectory {
             double d = line + line * line * ((2 * bend * bend - twist) * line - bend);
             double miss = (d - line) + d * d * (bend + twist * d);
             double halfWidth = cell[HALF_WIDTH];
-            boolean found = Math.abs(d) <= OVERHANG * halfWidth && Math.abs(miss) <= ROOT_TOLERANCE * halfWidth;
+            boolean inside = Math.abs(d) <= OVERHANG * halfWidth;
+            if (inside && Math.abs(miss) > ROOT_TOLERANCE * halfWidth) {
+                // A sharp bend needs a second correction, since another try would land in the same cell.
+                d -= miss;
+                miss = (d - line) + d * d * (bend + twist * d);
+            }
+            boolean found = inside && Math.abs(miss) <= ROOT_TOLERANCE * halfWidth;
             time = centre + (found ? d - miss : line);
             if (!(g1 > 0 && time > 0 && time <= limit)) {
                 break;
