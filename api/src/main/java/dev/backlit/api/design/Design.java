@@ -154,13 +154,6 @@ public final class Design {
             return this;
         }
 
-        /** Forgets the chip and its package. */
-        public Builder withoutChip() {
-            chip = Optional.empty();
-            packageName = Optional.empty();
-            return this;
-        }
-
         public Builder supply(Spread volts) {
             supply = volts;
             return this;
@@ -183,12 +176,6 @@ public final class Design {
 
         public Builder switchingFrequency(double hertz) {
             switchingFrequency = OptionalDouble.of(hertz);
-            return this;
-        }
-
-        /** Leaves the switching frequency to sizing. */
-        public Builder withoutSwitchingFrequency() {
-            switchingFrequency = OptionalDouble.empty();
             return this;
         }
 

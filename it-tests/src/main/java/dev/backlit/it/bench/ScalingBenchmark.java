@@ -27,6 +27,12 @@ final class ScalingBenchmark {
         out.println("| More of | Less | More | Ratio |");
         out.println("|---|---:|---:|---:|");
         compare(out, "strings: 4 and 36, unequal", job(few, PERIODS, 0), job(many, PERIODS, 0));
+        ReferenceBoard small = ReferenceBoard.all(checkout).get(1);
+        compare(
+                out,
+                "the same on " + small.board().datasheet().id() + ", where six chips starve the neediest sinks",
+                job(starved(small, 4), PERIODS, 0),
+                job(starved(small, 36), PERIODS, 0));
         compare(
                 out,
                 "duration: 200,000 periods and ten times that",
@@ -41,15 +47,28 @@ final class ScalingBenchmark {
 
     /** The strings share one total current, so that the converter's work is the same. */
     private static Board withStrings(ReferenceBoard reference, int strings) {
-        List<Double> offsets =
-                new SplittableRandom(1).doubles(strings, -0.5, 0.5).boxed().toList();
         return reference.board(
                 "leds.strings=" + strings,
                 "leds.current=" + 1.2 / strings,
                 "leds.dynamic_resistance=" + strings / 4.0,
-                "leds.string_offsets=" + offsets,
+                "leds.string_offsets=" + offsets(strings),
                 "parts.r_set=" + strings / 6.0,
                 "unused_channels=vin");
+    }
+
+    /** Each sink that the ripple takes in and out of regulation splits the period twice more. */
+    private static Board starved(ReferenceBoard reference, int strings) {
+        return reference.board(
+                "leds.strings=" + strings,
+                "leds.current=0.008",
+                "leds.string_offsets=" + offsets(strings),
+                "parts.r_set=",
+                "parts.r_comp=",
+                "parts.c_comp=");
+    }
+
+    private static List<Double> offsets(int strings) {
+        return new SplittableRandom(1).doubles(strings, -0.5, 0.5).boxed().toList();
     }
 
     private static Runnable job(Board board, double periods, int count) {
