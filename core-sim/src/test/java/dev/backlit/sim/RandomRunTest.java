@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.backlit.sim.circuit.Segment;
 import dev.backlit.sim.solver.SolverException;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,9 +16,22 @@ class RandomRunTest {
     @Test
     void everyRunEndsAndKeepsItsBooks() {
         long first = Long.getLong("backlit.seed", 0);
-        LongStream.range(first, first + Long.getLong("backlit.cases", 600))
-                .parallel()
-                .forEach(RandomRunTest::check);
+        assertThat(LongStream.range(first, first + Long.getLong("backlit.cases", 600))
+                        .parallel()
+                        .boxed()
+                        .flatMap(RandomRunTest::failureOf)
+                        .toList())
+                .isEmpty();
+    }
+
+    /** A long search goes on past a failure, so that one run names them all. */
+    private static Stream<String> failureOf(long seed) {
+        try {
+            check(seed);
+            return Stream.empty();
+        } catch (AssertionError | RuntimeException e) {
+            return Stream.of("seed " + seed + ": " + e);
+        }
     }
 
     /** Each of these once showed a missed event, or a threshold's margin at work in the circuit. */
