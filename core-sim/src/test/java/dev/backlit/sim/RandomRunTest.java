@@ -36,7 +36,7 @@ class RandomRunTest {
 
     /** Each of these once showed a missed event, or a threshold's margin at work in the circuit. */
     @ParameterizedTest
-    @ValueSource(longs = {24114, 34826, 41670, 74165, 93876, 105547, 108481, 133902, 180192, 242422, 391571})
+    @ValueSource(longs = {24114, 34826, 41670, 74165, 93876, 105547, 108481, 133902, 180192, 242422, 391571, 526742})
     void hardCasesKeepTheirBooks(long seed) {
         check(seed);
     }

@@ -18,6 +18,9 @@ public final class Trajectory {
     /** The last Newton correction that a root may need, in half widths; what is left is far smaller. */
     private static final double ROOT_TOLERANCE = 1e-5;
 
+    /** A crossing that a parabola moves by more than this share is too near a turn to be found so. */
+    private static final double SHARPEST_BEND = 0.05;
+
     private static final double THIRD = 1.0 / 3;
 
     private LinearSystem system;
@@ -220,7 +223,7 @@ public final class Trajectory {
     }
 
     /**
-     * Looks near a guess for the time at which state 1 passes a level, to about 1e-4 of that time. That is enough for the
+     * Looks near a guess for the time at which state 1 passes a level, by a parabola on its cell. That is enough for the
      * integral of a function that bends there, whose error is the square of it. The focus is left alone.
      *
      * @return NaN if there is no such time close by
@@ -231,13 +234,16 @@ public final class Trajectory {
             double[] c = system.cellAt(time);
             double value = start1 + dot(c, STATE + ROW, slope0, slope1, slope2, ramp);
             double slope = dot(c, STATE + 2 * ROW, slope0, slope1, slope2, ramp);
-            double d = (level - value) / slope;
-            time = c[CENTRE] + d;
-            if (slope > 0 == rising && Math.abs(d) <= OVERHANG * c[HALF_WIDTH]) {
+            double inverse = 1 / slope;
+            double line = (level - value) * inverse;
+            if (slope > 0 == rising && Math.abs(line) <= OVERHANG * c[HALF_WIDTH]) {
+                double bent = dot(c, STATE + 3 * ROW, slope0, slope1, slope2, ramp) * inverse * line;
+                double d = line - bent * line;
                 double area = start1 * c[CENTRE] + dot(c, STATE, slope0, slope1, slope2, ramp);
                 areaAtCrossing = area + d * (value + level) / 2;
-                return time;
+                return Math.abs(bent) < SHARPEST_BEND ? c[CENTRE] + d : Double.NaN;
             }
+            time = c[CENTRE] + line;
         }
         return Double.NaN;
     }
