@@ -22,8 +22,9 @@ final class NgspiceBenchmark {
     private NgspiceBenchmark() {}
 
     static void run(Path checkout, PrintStream out) {
-        out.println("| Board | ngspice | Long run | Ratio | Dimmed, with faults | Start-up, warm | Start-up, cold |");
-        out.println("|---|---:|---:|---:|---:|---:|---:|");
+        out.println(
+                "| Board | ngspice | Long run | Ratio | Dimmed, with faults | Short, warm | Long, cold | Short, cold |");
+        out.println("|---|---:|---:|---:|---:|---:|---:|---:|");
         for (ReferenceBoard reference : ReferenceBoard.all(checkout)) {
             Board board = reference.board();
             double seconds = lengthOf(reference.file(".lean.cir"));
@@ -42,14 +43,15 @@ final class NgspiceBenchmark {
                             }));
             out.printf(
                     Locale.ROOT,
-                    "| %s | %.0f µs | %.0f ns | **%,.0f** | %,.0f | %,.0f | %,.0f |%n",
+                    "| %s | %.0f µs | %.0f ns | **%,.0f** | %,.0f | %,.0f | %,.0f | %,.0f |%n",
                     reference.name(),
                     spice * 1e6,
                     ours[0] / LONG_RUN * 1e9,
                     spice * LONG_RUN / ours[0],
                     spice * LONG_RUN / ours[1],
                     spice * periods * SHORT_RUNS / ours[2],
-                    spice * periods / coldSeconds(checkout, reference, seconds));
+                    spice * LONG_RUN / coldSeconds(checkout, reference, LONG_RUN),
+                    spice * periods / coldSeconds(checkout, reference, periods));
         }
     }
 
@@ -80,12 +82,15 @@ final class NgspiceBenchmark {
     }
 
     /** Returns the kernel's time in a JVM that has just started, as a command's user meets it. */
-    private static double coldSeconds(Path checkout, ReferenceBoard reference, double duration) {
+    private static double coldSeconds(Path checkout, ReferenceBoard reference, double periods) {
+        Board board = reference.board();
+        double duration = periods / board.switchingFrequency();
         ProcessBuilder sim = new ProcessBuilder(
                 checkout.resolve("backlit").toString(),
                 "sim",
                 reference.file(".yaml").toString(),
                 "--duration=" + duration,
+                "--event=0 supply " + ReferenceBoard.rampEnd(board) + "V over " + duration,
                 "--json");
         return Stopwatch.median(
                 ROUNDS,

@@ -37,7 +37,12 @@ record ReferenceBoard(String name, Path folder) {
     static Scenario ramp(Board board, double periods, List<Event> more) {
         double seconds = periods / board.switchingFrequency();
         List<Event> events = new ArrayList<>(more);
-        events.add(new Event(0, new Action.Supply(1.1 * board.design().supply().nominal(), seconds)));
+        events.add(new Event(0, new Action.Supply(rampEnd(board), seconds)));
         return Scenario.START_UP.lasting(seconds).withEvents(events);
+    }
+
+    /** Returns the volts at which that ramp ends. */
+    static double rampEnd(Board board) {
+        return 1.1 * board.design().supply().nominal();
     }
 }

@@ -30,9 +30,9 @@ final class ScalingBenchmark {
         ReferenceBoard small = ReferenceBoard.all(checkout).get(1);
         compare(
                 out,
-                "the same on " + small.board().datasheet().id() + ", where six chips starve the neediest sinks",
-                job(starved(small, 4), PERIODS, 0),
-                job(starved(small, 36), PERIODS, 0));
+                "the same, sized on one " + small.board().datasheet().id() + " and on six",
+                job(sizedFor(small, 4), PERIODS, 0),
+                job(sizedFor(small, 36), PERIODS, 0));
         compare(
                 out,
                 "duration: 200,000 periods and ten times that",
@@ -56,15 +56,14 @@ final class ScalingBenchmark {
                 "unused_channels=vin");
     }
 
-    /** Each sink that the ripple takes in and out of regulation splits the period twice more. */
-    private static Board starved(ReferenceBoard reference, int strings) {
+    /** Each string keeps its current, so the ripple grows and crosses more of the amplifiers' and the sinks' limits. */
+    private static Board sizedFor(ReferenceBoard reference, int strings) {
         return reference.board(
                 "leds.strings=" + strings,
                 "leds.current=0.008",
                 "leds.string_offsets=" + offsets(strings),
-                "parts.r_set=",
-                "parts.r_comp=",
-                "parts.c_comp=");
+                "switching_frequency=625k",
+                "parts=");
     }
 
     private static List<Double> offsets(int strings) {
