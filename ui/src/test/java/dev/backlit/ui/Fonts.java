@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** JavaFX needs no display for the tests, but on Linux it cannot lay out text without pango and a font. */
+/** JavaFX needs no display for the tests, but on Linux it cannot lay out text without pango and a TrueType font. */
 final class Fonts {
     private Fonts() {}
 
@@ -17,10 +17,10 @@ final class Fonts {
     static void require() {
         if (!System.getProperty("os.name").startsWith("Linux")
                 || ((has("/usr/lib", 2, "libpangoft2-.*") || has("/usr/lib64", 1, "libpangoft2-.*"))
-                        && has("/usr/share/fonts", 4, ".*\\.[ot]tf"))) {
+                        && has("/usr/share/fonts", 4, ".*\\.ttf"))) {
             return;
         }
-        String reason = "this test needs pango and a font (Debian: libpangoft2-1.0-0 and fonts-liberation)";
+        String reason = "this test needs pango and a TrueType font (Debian: libpangoft2-1.0-0 and fonts-liberation)";
         if (Boolean.getBoolean("backlit.requireTools")) {
             fail(reason);
         }
