@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.spi.ToolProvider;
 import javafx.application.Platform;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 
 /**
@@ -45,6 +46,10 @@ public final class DesktopTool implements ToolProvider {
             Platform.startup(() -> {});
         } catch (RuntimeException | LinkageError e) {
             return refuse(err, whyNoWindow(e));
+        }
+        if (!hasFont()) {
+            Platform.exit();
+            return refuse(err, "no TrueType font is installed; install one, such as Debian's fonts-liberation");
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         CompletableFuture<Session> session = start.thenApplyAsync(ready -> show(ready, closed), Platform::runLater);
@@ -80,6 +85,15 @@ public final class DesktopTool implements ToolProvider {
         });
         new MainWindow(stage, session).show();
         return session;
+    }
+
+    /** With no font, JavaFX starts and then throws at the first text. */
+    private static boolean hasFont() {
+        try {
+            return Font.getDefault() != null;
+        } catch (RuntimeException | LinkageError e) {
+            return false;
+        }
     }
 
     private static String whyNoWindow(Throwable thrown) {
