@@ -121,19 +121,26 @@ public final class Compensation {
         return new Compensation(board).search(true, true);
     }
 
-    /** Sizes what is free of the network, and returns whether it meets its aims. */
-    static boolean size(Worksheet sheet) {
+    /** The gravest aim that a network misses. */
+    enum Miss {
+        NONE,
+        DIMMING,
+        MARGINS_OR_START
+    }
+
+    /** Sizes what is free of the network, and returns which of its aims it misses. */
+    static Miss size(Worksheet sheet) {
         boolean freeResistor = sheet.isFree(PartKey.R_COMP);
         boolean freeCapacitor = sheet.isFree(PartKey.C_COMP);
         if (!freeResistor && !freeCapacitor) {
-            return true;
+            return Miss.NONE;
         }
         Compensation compensation = new Compensation(sheet.board());
         Network network = compensation.search(freeResistor, freeCapacitor);
         sheet.offer(PartKey.R_COMP, network.resistance());
         sheet.offer(PartKey.C_COMP, network.capacitance());
         compensation.explain(sheet, network);
-        return network.miss() == 0;
+        return network.miss() == 0 ? Miss.NONE : network.miss() < WORST_DIMMING ? Miss.DIMMING : Miss.MARGINS_OR_START;
     }
 
     private double gm() {

@@ -12,6 +12,7 @@ import dev.backlit.calc.circuit.Excursion;
 import dev.backlit.calc.circuit.LossTable;
 import dev.backlit.calc.results.SizedDesign;
 import dev.backlit.calc.results.SizedPart;
+import dev.backlit.calc.sizing.Compensation.Miss;
 import dev.backlit.calc.values.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -68,20 +69,21 @@ public final class Sizer {
     }
 
     private void closeLoop() {
-        boolean met = Compensation.size(sheet);
+        Miss miss = Compensation.size(sheet);
         for (boolean throughout : new boolean[] {false, true}) {
-            boolean atAnyCost = !met && Excursion.startsToOvp(sheet.board());
+            boolean atAnyCost = miss != Miss.NONE && Excursion.startsToOvp(sheet.board());
             boolean dimmed = atAnyCost || !ridesThroughDimming();
             boolean wanted = dimmed || (OvpDivider.isFree(sheet) && !ridesThroughOvp());
             double amplitude = dimmed ? Dimmed.lowest(sheet.board()).amplitude() : 1;
             if (wanted && OvpDivider.lowerForShortDetection(sheet, amplitude, throughout, atAnyCost)) {
-                met = Compensation.size(sheet);
+                miss = Compensation.size(sheet);
             }
         }
-        if (!met && !ridesThroughDimming()) {
+        if (miss != Miss.NONE && !ridesThroughDimming()) {
             sheet.warn(
                     "A sudden step from full light to the lowest may get healthy strings marked short; dim down gradually.");
-        } else if (!met) {
+        }
+        if (miss == Miss.MARGINS_OR_START) {
             sheet.warn(
                     "No network on COMP gives both 60° of phase margin and a calm start with these parts; the best is taken.");
         }

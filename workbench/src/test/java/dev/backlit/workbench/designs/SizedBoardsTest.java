@@ -24,6 +24,7 @@ import dev.backlit.sim.Simulation;
 import dev.backlit.sim.Transient;
 import dev.backlit.sim.TransientResult;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -120,6 +121,18 @@ class SizedBoardsTest {
                         .anyMatch(finding -> finding.rule().equals("false-short"));
             }
         }
+    }
+
+    /** With no resistor, only a very slow loop is stable, and that cannot follow a step in light either. */
+    @Test
+    void aWarningAboutDimmingDoesNotHideOneAboutTheLoop() {
+        Design design = Panels.of(
+                        "MP3393",
+                        "supply=12.4; leds.current=140mA; leds.dynamic_resistance=2.8; dimming.mode=analog; parts.r_comp=0")
+                .design();
+        assertThat(DESIGNS.size(design).warnings())
+                .anyMatch(warning -> warning.contains("dim down gradually"))
+                .anyMatch(warning -> warning.contains("phase margin"));
     }
 
     private static List<StringState> stringsAfterDimming(Design design) {
