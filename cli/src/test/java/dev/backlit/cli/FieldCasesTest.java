@@ -108,7 +108,7 @@ class FieldCasesTest {
         assertThat(lightInALongRun(0.8 * lowest)).isLessThan(0.95 * 0.8 * lowest);
     }
 
-    /** The datasheet's equation gives 119.3 mA with this board's 8.25 kΩ. */
+    /** The datasheet's equation gives 119.3 mA with this board's 7.68 kΩ. */
     private static double lightInALongRun(double level) {
         return Run.json("sim" + PANEL + " --duration 60s --measure 59s..60s --set dimming.level=" + level)
                         .requiredAt("/windows/0/signals/iled1/mean")

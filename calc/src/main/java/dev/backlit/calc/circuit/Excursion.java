@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Net;
 import dev.backlit.api.stock.StockProtection;
+import java.util.function.DoubleFunction;
 
 /**
  * What the output does while the amplifier is at its limits, by an averaged model: at a start, or after a string opens.
@@ -40,9 +41,13 @@ public record Excursion(
 
     /** Returns what follows an open string, at the end of the supply range where healthy pins stay high the longer. */
     public static Excursion afterOpenString(Envelope envelope) {
+        return worseEnd(envelope, supply -> AveragedLoop.openString(envelope, supply));
+    }
+
+    private static Excursion worseEnd(Envelope envelope, DoubleFunction<Excursion> at) {
         Spread supply = envelope.board().design().supply();
-        Excursion low = AveragedLoop.openString(envelope, supply.min());
-        Excursion high = supply.max() > supply.min() ? AveragedLoop.openString(envelope, supply.max()) : low;
+        Excursion low = at.apply(supply.min());
+        Excursion high = supply.max() > supply.min() ? at.apply(supply.max()) : low;
         return high.timeOverShort() > low.timeOverShort() ? high : low;
     }
 
@@ -54,14 +59,10 @@ public record Excursion(
 
     /** Returns the seconds for which healthy pins stay over the short threshold after a step down from full light. */
     public static double timeOverShortAfterDimming(Envelope envelope) {
-        Board board = envelope.board();
-        if (!risksDimming(board)) {
-            return 0;
-        }
-        Spread supply = board.design().supply();
-        return Math.max(
-                AveragedLoop.dimmedDown(envelope, supply.min()).timeOverShort(),
-                AveragedLoop.dimmedDown(envelope, supply.max()).timeOverShort());
+        return risksDimming(envelope.board())
+                ? worseEnd(envelope, supply -> AveragedLoop.dimmedDown(envelope, supply))
+                        .timeOverShort()
+                : 0;
     }
 
     /** Returns the inductor's highest amperes at a start, bright or dimmed, or after one of several strings opens, at the lowest supply. */

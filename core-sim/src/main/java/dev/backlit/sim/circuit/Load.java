@@ -71,7 +71,7 @@ public final class Load {
     Region regionAt(double vout) {
         for (int i = regions.size() - 1; i >= 0; i--) {
             Region region = regions.get(i);
-            if (vout >= region.low && vout <= region.high) {
+            if (region.holds(vout)) {
                 return region;
             }
         }

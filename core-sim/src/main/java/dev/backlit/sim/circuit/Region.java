@@ -52,16 +52,20 @@ public final class Region {
         return mode;
     }
 
+    boolean holds(double vout) {
+        return vout >= low && vout <= high;
+    }
+
     /** Returns the region of an output that has just left this one, or this one if it has not. */
     Region next(double vout) {
         if (vout > high) {
-            if (above == null || vout > above.high || vout < above.low) {
+            if (above == null || !above.holds(vout)) {
                 above = load.regionAt(vout);
             }
             return above;
         }
         if (vout < low) {
-            if (below == null || vout < below.low || vout > below.high) {
+            if (below == null || !below.holds(vout)) {
                 below = load.regionAt(vout);
             }
             return below;

@@ -224,7 +224,7 @@ public final class Trajectory {
 
     /**
      * Looks near a guess for the time at which state 1 passes a level, by a parabola on its cell. That is enough for the
-     * integral of a function that bends there, whose error is the square of it. The focus is left alone.
+     * integral of a function that bends there, whose error goes with the square of the time's. The focus is left alone.
      *
      * @return NaN if there is no such time close by
      */
