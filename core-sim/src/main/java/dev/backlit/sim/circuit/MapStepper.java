@@ -13,6 +13,9 @@ final class MapStepper {
     /** A fit is made when the run would take this many times its trials to go from the centre to the rim. */
     private static final double PAYBACK = 2;
 
+    /** A fit has paid once it has served this many times its trials, each of which costs about two plain strides. */
+    private static final double PAID = 2.5;
+
     // The periods between two looks at how fast the run moves. The pause doubles after each fit that did not pay.
     static final int SHORTEST_PAUSE = 128;
     private static final int LONGEST_PAUSE = 16_384;
@@ -83,7 +86,7 @@ final class MapStepper {
 
     private void drop() {
         fitted = false;
-        if (served >= map.cost()) {
+        if (served >= PAID * map.cost()) {
             patience = SHORTEST_PAUSE;
         } else {
             backOff();

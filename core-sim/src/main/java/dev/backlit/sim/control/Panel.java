@@ -88,7 +88,7 @@ public final class Panel {
         stage = next;
         board = next.hardware.board();
         gate = StringGate.of(board);
-
+        leds.refit(board);
         refresh();
     }
 
@@ -212,7 +212,7 @@ public final class Panel {
         double current = 0;
         double sinkResistance = 0;
         for (int string = firstString; string < endString; string++) {
-            LedString model = leds.model(board, string, bridged ? board.figure(PartKey.TRANSISTOR, Figure.VBE) : 0);
+            LedString model = leds.model(string, bridged ? board.figure(PartKey.TRANSISTOR, Figure.VBE) : 0);
             current += model.current();
             sinkResistance = model.sinkResistance() / (endString - firstString);
             boolean conducts = !broken && !leds.isOpen(string);

@@ -1,5 +1,8 @@
 package dev.backlit.sim.linear;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ public final class LinearSystem {
     private static final int CELL_BITS = 6;
     private static final int CELLS_PER_OCTAVE = 1 << CELL_BITS;
     private static final int OCTAVES = 16;
+    private static final int FIRST_OCTAVES = 3;
     private static final int DROPPED_BITS = 52 - CELL_BITS;
     private static final int FIRST_CELL = Double.MAX_EXPONENT << CELL_BITS;
 
@@ -54,13 +58,16 @@ public final class LinearSystem {
 
     private final double perUnit;
     private final double reach;
-    private final double[] @Nullable [] cells = new double[OCTAVES * CELLS_PER_OCTAVE][];
+    private final PowerSeries series;
+
+    /** It grows as far as the steps reach, which is seldom past a few octaves. */
+    private double[] @Nullable [] cells = new double[FIRST_OCTAVES * CELLS_PER_OCTAVE][];
 
     /** Entry n spans 2^n half cells of the first octave. */
     private final @Nullable Propagator[] ladder = new Propagator[OCTAVES + CELL_BITS + 1];
 
-    /** Entry n spans from 0 to the centre of cell n. */
-    private final @Nullable Propagator[] centres = new Propagator[cells.length];
+    /** From 0 to the centre of a cell, for the cells from which those past the series are made. */
+    private final Map<Integer, Propagator> centres = new HashMap<>();
 
     /**
      * Takes A row by row, and the way in which the input u enters each of two or more states.
@@ -83,6 +90,7 @@ public final class LinearSystem {
         Spectrum spectrum = Spectrum.of(order, a);
         unit = Math.min(timeScale, 0.5 / spectrum.rate());
         perUnit = 1 / unit;
+        series = new PowerSeries(order, this.a, unit, spectrum.rate());
         reach = Math.min(1 / spectrum.ringing(), unit * ((1 << OCTAVES) - 2));
     }
 
@@ -109,17 +117,18 @@ public final class LinearSystem {
     /** Returns the cell around a time from 0 to the reach. */
     double[] cellAt(double time) {
         int index = (int) (Double.doubleToRawLongBits(1 + time * perUnit) >>> DROPPED_BITS) - FIRST_CELL;
-        double[] cell = cells[index];
+        double[] cell = index < cells.length ? cells[index] : null;
         return cell != null ? cell : build(index);
     }
 
     /** It is kept in one piece, too long to be inlined: inside its callers it would keep them from being inlined in turn. */
     private double[] build(int index) {
         // The first cell is centred on 0, so that a step begins exactly where the last one ended.
-        Propagator centre = index == 0 ? Propagator.overShortSpan(order, a, 0) : upToCentre(index);
-        double[] exponential = Matrices.add(Matrices.identity(order), 1, centre.growth);
-        double[] first = Matrices.product(order, exponential, a);
-        double[] second = Matrices.product(order, first, a);
+        double time = index == 0 ? 0 : centreOf(index);
+        Propagator centre = series.reaches(time) ? series.over(time) : upToCentre(index);
+        double[] exponential = Matrices.addToDiagonal(order, centre.growth.clone(), 1);
+        double[] first = Matrices.product(order, a, exponential);
+        double[] second = Matrices.product(order, a, first);
         double[] cell = new double[rowAt(order, order, 0)];
         for (int state = 0; state < order; state++) {
             int integral = rowAt(order, state, INTEGRAL);
@@ -143,22 +152,34 @@ public final class LinearSystem {
             }
         }
         cell[CENTRE] = centre.span;
-        cell[HALF_WIDTH] = rung(index == 0 ? 1 : index >> CELL_BITS).span;
+        cell[HALF_WIDTH] = spanOfRung(index == 0 ? 1 : index >> CELL_BITS);
+        if (index >= cells.length) {
+            cells = Arrays.copyOf(cells, (index | (CELLS_PER_OCTAVE - 1)) + 1);
+        }
         cells[index] = cell;
         return cell;
     }
 
+    private double centreOf(int index) {
+        int octave = index >> CELL_BITS;
+        return unit * ((1 << octave) - 1) + spanOfRung(octave) * (2 * (index % CELLS_PER_OCTAVE) + 1);
+    }
+
+    private double spanOfRung(int step) {
+        return unit / (2 * CELLS_PER_OCTAVE) * (1 << step);
+    }
+
     /** Each is built in one fixed way, so that its rounding does not depend on which cells an observer has asked for. */
     private Propagator upToCentre(int index) {
-        Propagator known = centres[index];
+        Propagator known = centres.get(index);
         if (known != null) {
             return known;
         }
         int octave = index >> CELL_BITS;
         int bit = Integer.numberOfTrailingZeros(index);
         Propagator made;
-        if (index == 0) {
-            made = rung(0);
+        if (series.reaches(centreOf(index))) {
+            made = series.over(centreOf(index));
         } else if (bit < CELL_BITS) {
             made = upToCentre(index - (1 << bit)).then(rung(octave + bit + 1));
         } else {
@@ -166,16 +187,15 @@ public final class LinearSystem {
                     .then(rung(octave + CELL_BITS))
                     .then(rung(octave - 1));
         }
-        centres[index] = made;
+        centres.put(index, made);
         return made;
     }
 
     private Propagator rung(int step) {
         Propagator rung = ladder[step];
         if (rung == null) {
-            rung = step == 0
-                    ? Propagator.overShortSpan(order, a, unit / (2 * CELLS_PER_OCTAVE))
-                    : rung(step - 1).then(rung(step - 1));
+            double span = spanOfRung(step);
+            rung = series.reaches(span) ? series.over(span) : rung(step - 1).then(rung(step - 1));
             ladder[step] = rung;
         }
         return rung;

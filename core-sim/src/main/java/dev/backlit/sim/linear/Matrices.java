@@ -5,11 +5,15 @@ final class Matrices {
     private Matrices() {}
 
     static double[] identity(int n) {
-        double[] identity = new double[n * n];
-        for (int i = 0; i < n; i++) {
-            identity[i * n + i] = 1;
+        return addToDiagonal(n, new double[n * n], 1);
+    }
+
+    /** Adds a multiple of the identity to a matrix in place, and returns the matrix. */
+    static double[] addToDiagonal(int n, double[] matrix, double addend) {
+        for (int i = 0; i < matrix.length; i += n + 1) {
+            matrix[i] += addend;
         }
-        return identity;
+        return matrix;
     }
 
     static double[] product(int n, double[] a, double[] b) {
@@ -28,7 +32,7 @@ final class Matrices {
         return product;
     }
 
-    /** Written out, since a short run of a plain board spends a fifth of its time here. */
+    /** Written out, since a short run of a plain board makes thousands. */
     private static double[] productOfThree(double[] a, double[] b) {
         return new double[] {
             a[0] * b[0] + a[1] * b[3] + a[2] * b[6],

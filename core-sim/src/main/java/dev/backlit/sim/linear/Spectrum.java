@@ -33,8 +33,8 @@ record Spectrum(double rate, double ringing) {
                 + a[2] * (a[3] * a[7] - a[4] * a[6]));
         double rate = Math.max(Math.abs(c2), Math.max(Math.sqrt(Math.abs(c1)), Math.cbrt(Math.abs(c0))));
         double low = -3 * rate;
-        double root = 3 * rate;
-        for (int i = 0; i < BISECTIONS; i++) {
+        double root = c0 == 0 ? 0 : 3 * rate;
+        for (int i = 0; i < BISECTIONS && c0 != 0; i++) {
             double middle = (low + root) / 2;
             if (((middle + c2) * middle + c1) * middle + c0 < 0) {
                 low = middle;

@@ -1,0 +1,101 @@
+package dev.backlit.sim.linear;
+
+import static dev.backlit.sim.linear.Matrices.product;
+
+/** Gives a system's {@link Propagator} over a short span by its Taylor series. The powers of A are made once, when first needed. */
+final class PowerSeries {
+    /** The longest span, in the system's fastest time constants. Up to there, cancellation costs under two digits. */
+    static final double LONGEST = 4;
+
+    /** The terms that such a span needs. */
+    private static final int MOST_TERMS = 32;
+
+    private static final double NEGLIGIBLE = 1e-16;
+
+    private final int order;
+    private final double[] a;
+    private final double unit;
+    private final double rate;
+
+    /** Entry k is the k-th power of A times the unit. */
+    private final double[][] powers;
+
+    private int known = 1;
+
+    /**
+     * Prepares the series of a matrix.
+     *
+     * @param unit a time in seconds, which keeps the powers in range
+     * @param rate the magnitude of its largest eigenvalue, or more
+     */
+    PowerSeries(int order, double[] a, double unit, double rate) {
+        this.order = order;
+        this.a = a;
+        this.unit = unit;
+        this.rate = rate;
+        powers = new double[MOST_TERMS + order + 1][];
+        powers[0] = Matrices.identity(order);
+    }
+
+    boolean reaches(double span) {
+        return span * rate <= LONGEST;
+    }
+
+    /** Sums the third integral. Each lower one follows from the next, as P2 = t²/2 + A P3. */
+    Propagator over(double span) {
+        int terms = termsFor(span * rate);
+        makePowers(terms);
+        double[] thrice = order == 3 ? sumOfThree(span, terms) : sum(span, terms);
+        double[] twice = Matrices.addToDiagonal(order, product(order, a, thrice), span * span / 2);
+        double[] once = Matrices.addToDiagonal(order, product(order, a, twice), span);
+        return new Propagator(order, span, product(order, a, once), once, twice, thrice);
+    }
+
+    private double[] sum(double span, int terms) {
+        double[] sum = new double[a.length];
+        double weight = span * span * span / 6;
+        for (int k = 0; k < terms; k++) {
+            Matrices.add(sum, weight, powers[k]);
+            weight *= span / unit / (k + 4);
+        }
+        return sum;
+    }
+
+    /** Written out, since a start-up across a ceramic's curve sums hundreds. */
+    private double[] sumOfThree(double span, int terms) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0, s8 = 0;
+        double weight = span * span * span / 6;
+        double units = span / unit;
+        for (int k = 0; k < terms; k++) {
+            double[] power = powers[k];
+            s8 += weight * power[8];
+            s7 += weight * power[7];
+            s6 += weight * power[6];
+            s5 += weight * power[5];
+            s4 += weight * power[4];
+            s3 += weight * power[3];
+            s2 += weight * power[2];
+            s1 += weight * power[1];
+            s0 += weight * power[0];
+            weight *= units / (k + 4);
+        }
+        return new double[] {s0, s1, s2, s3, s4, s5, s6, s7, s8};
+    }
+
+    /** A chain of integrators has no time constant, and needs a term for each link. */
+    private int termsFor(double timeConstants) {
+        int terms = 1;
+        for (double size = timeConstants / 4; size > NEGLIGIBLE && terms < MOST_TERMS; terms++) {
+            size *= timeConstants / (terms + 4);
+        }
+        return terms + order - 1;
+    }
+
+    private void makePowers(int count) {
+        for (; known < count; known++) {
+            powers[known] = known == 1
+                    ? Matrices.add(new double[a.length], unit, a)
+                    : product(order, powers[1], powers[known - 1]);
+        }
+    }
+}
