@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The large excursions of a board at the ends of its supply range. The averaged model screens them, and the
- * simulator, where there is one, gives the figures of those that may matter. Not thread-safe.
+ * The large excursions of a board at the ends of its supply range. The simulator, where there is one, gives their figures.
+ * The averaged model stands in where there is none, and spares it the dimmed runs that cannot matter. Not thread-safe.
  */
 public final class Excursions {
     /** What a figure is raised by, to lie on the safe side: a simulated one, and one of the averaged model. */
@@ -31,20 +31,14 @@ public final class Excursions {
 
     private static final double AVERAGED_MARGIN = 1.1;
 
-    /** The averaged model's peak current is taken to be at least this share of the true one. */
+    /** A dimmed run is left out where the averaged model gives it less than this share of its highest peak current. */
     private static final double CURRENT_SCREEN = 0.7;
 
-    /** The same for its overshoot. */
+    /** The averaged model's overshoot is taken to be at least this share of the true one. */
     private static final double OVERSHOOT_SCREEN = 0.5;
 
     /** The inductor empties into the output after OVP has acted, and lifts it by up to this factor. */
     private static final double OVP_OVERRUN = 1.02;
-
-    /** The averaged model tells which end of the supply is the worse unless the two are within this share. */
-    private static final double SUPPLY_SCREEN = 0.95;
-
-    /** Its time over the short threshold is taken to be at least this share of the true one. */
-    private static final double TIME_SCREEN = 0.3;
 
     /** What sets an excursion off. */
     public enum Cause {
@@ -61,6 +55,10 @@ public final class Excursions {
 
         public String words() {
             return words;
+        }
+
+        boolean isDimmed() {
+            return this == DIMMED_START || this == DIMMING_DOWN;
         }
     }
 
@@ -134,46 +132,32 @@ public final class Excursions {
         }
     }
 
-    /** Returns the excursion with the highest inductor current; empty where none can come up to that many amperes. */
-    public Optional<Excursion> surgeOver(double amperes) {
-        double highest = amperes;
+    /** Returns the excursion with the highest inductor current. */
+    public Excursion highestSurge() {
+        double highest = 0;
         for (Estimate estimate : estimates) {
             highest = Math.max(highest, estimate.averaged().highestCurrent());
         }
         // The averaged model knows no saturation, so it screens nothing out for an inductor with a curve.
         boolean saturates =
                 !board.design().part(PartKey.INDUCTOR).orElseThrow().bias().isFlat();
-        Excursion worst = null;
+        Excursion worst = refined(estimates.get(0));
         for (Estimate estimate : estimates) {
-            if (saturates
-                    || (estimate.averaged().highestCurrent() >= CURRENT_SCREEN * highest && !isAtMilderEnd(estimate))) {
+            if (!estimate.cause().isDimmed()
+                    || saturates
+                    || estimate.averaged().highestCurrent() >= CURRENT_SCREEN * highest) {
                 Excursion next = refined(estimate);
-                worst = worst == null
-                                || next.response().highestCurrent()
-                                        > worst.response().highestCurrent()
-                        ? next
-                        : worst;
+                worst = next.response().highestCurrent() > worst.response().highestCurrent() ? next : worst;
             }
         }
-        return Optional.ofNullable(worst);
-    }
-
-    private boolean isAtMilderEnd(Estimate estimate) {
-        for (Estimate other : estimates) {
-            if (other.cause() == estimate.cause()
-                    && estimate.averaged().highestCurrent()
-                            < SUPPLY_SCREEN * other.averaged().highestCurrent()) {
-                return true;
-            }
-        }
-        return false;
+        return worst;
     }
 
     /** Returns a start at full light that takes the output to OVP, if there is one. */
     public Optional<Excursion> startToOvp() {
         double trip = OvpLevels.trip(board);
         for (Estimate estimate : estimates) {
-            if (estimate.cause() == Cause.START && estimate.supply() < trip && comesNear(estimate, trip)) {
+            if (estimate.cause() == Cause.START && estimate.supply() < trip) {
                 Excursion start = refined(estimate);
                 if (start.response().reachesOvp()) {
                     return Optional.of(start);
@@ -189,33 +173,50 @@ public final class Excursions {
      */
     public Excursion longestOverShort() {
         Excursion worst =
-                new Excursion(Cause.START, estimates.get(0).supply(), new Response(0, 0, false, false, 0), false);
+                new Excursion(Cause.START, estimates.get(0).supply(), new Response(0, 0, false, false, false), false);
         for (Estimate estimate : estimates) {
-            boolean dimmed = estimate.cause() == Cause.DIMMED_START || estimate.cause() == Cause.DIMMING_DOWN;
+            boolean dimmed = estimate.cause().isDimmed();
             double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
                     + Pins.shortThreshold(board).nominal();
             boolean possible =
                     Pins.canSeeShort(board, estimate.supply()) && level < OVP_OVERRUN * OvpLevels.trip(board);
-            // A run to OVP is the averaged model's to time; whether an overshoot gets over the threshold at all, it
-            // tells poorly.
-            SlewResponse averaged = estimate.averaged();
-            boolean matters = averaged.reachesOvp()
-                    ? averaged.timeOverShort() >= TIME_SCREEN * ShortTimer.seconds(board)
-                    : comesNear(estimate, level);
-            if (possible && matters) {
+            if (possible && (!dimmed || estimate.averaged().reachesOvp() || comesNear(estimate, level))) {
                 Excursion next = refined(estimate);
-                if (next.response().healthyLost() > 0) {
+                if (next.response().losesHealthy()) {
                     return next;
                 }
-                worst = next.response().timeOverShort() > worst.response().timeOverShort() ? next : worst;
+                worst = isGraver(next, worst) && isTimed(estimate, next) ? next : worst;
             }
         }
         return worst;
     }
 
+    private static boolean isGraver(Excursion one, Excursion other) {
+        Response first = one.response();
+        Response second = other.response();
+        return first.marksHealthy() != second.marksHealthy()
+                ? first.marksHealthy()
+                : first.timeOverShort() > second.timeOverShort();
+    }
+
+    /** A chip may hold its timer while its pins are high, so a time that would warn is tried with a timer that short. */
+    private boolean isTimed(Estimate estimate, Excursion excursion) {
+        double seconds = excursion.response().timeOverShort();
+        if (!excursion.simulated() || excursion.response().marksHealthy() || seconds <= SlewResponse.safeTime(board)) {
+            return true;
+        }
+        Key timer = ShortTimer.clocks(board) > 0 ? Key.SHORT_CLOCKS : Key.SHORT_TIME;
+        double share = SlewResponse.safeTime(board) / ShortTimer.seconds(board) / SIMULATED_MARGIN;
+        Design hasty = at(estimate).design().toBuilder()
+                .model(timer.parameterName(), share * board.value(timer))
+                .build();
+        return simulator.run(Board.of(board.chip(), hasty), stepsOf(estimate)).stream()
+                .anyMatch(Response::marksHealthy);
+    }
+
     /** Returns the conditions of an excursion in words. */
     public String corner(Excursion excursion) {
-        boolean dimmed = excursion.cause() == Cause.DIMMED_START || excursion.cause() == Cause.DIMMING_DOWN;
+        boolean dimmed = excursion.cause().isDimmed();
         return boardInWords + " at " + VOLT.format(excursion.supply())
                 + (dimmed ? " and " + FRACTION.format(lowestBrightness()) + " of full light" : "")
                 + (excursion.simulated() ? ", simulated" : ", by the averaged model") + " with the assumed loop gains";
@@ -232,20 +233,9 @@ public final class Excursions {
     }
 
     private Excursion refined(Estimate estimate) {
-        double dim = Dimmed.brightness(board, lowestBrightness());
-        double level = estimate.cause() == Cause.DIMMED_START
-                ? dim
-                : board.dimmingMode().fullLevel();
-        // A start is the first half of the run in which a string then opens.
-        List<Action> steps = switch (estimate.cause()) {
-            case DIMMED_START -> List.of();
-            case DIMMING_DOWN -> List.of(new Action.Dim(dim));
-            case START, OPEN_STRING ->
-                board.design().leds().returnCount() > 1 ? List.of(new Action.OpenString(neediestString())) : List.of();
-        };
-        List<Object> key = List.of(estimate.supply(), level, estimate.cause() == Cause.DIMMING_DOWN, steps.size());
-        List<Response> responses =
-                runs.computeIfAbsent(key, unused -> simulator.run(at(estimate.supply(), level), steps));
+        List<Action> steps = stepsOf(estimate);
+        List<Object> key = List.of(estimate.supply(), estimate.cause().isDimmed() ? estimate.cause() : Cause.START);
+        List<Response> responses = runs.computeIfAbsent(key, unused -> simulator.run(at(estimate), steps));
         if (responses.isEmpty()) {
             return averaged(estimate);
         }
@@ -255,16 +245,33 @@ public final class Excursions {
                 SIMULATED_MARGIN * seen.timeOverShort(),
                 seen.reachesOvp(),
                 seen.marksHealthy(),
-                seen.healthyLost());
+                seen.losesHealthy());
         return new Excursion(estimate.cause(), estimate.supply(), safe, true);
     }
 
-    private Board at(double supply, double level) {
+    /** A start is the first half of the run in which a string then opens. */
+    private List<Action> stepsOf(Estimate estimate) {
+        return switch (estimate.cause()) {
+            case DIMMED_START -> List.of();
+            case DIMMING_DOWN -> List.of(new Action.Dim(lowestLevel()));
+            case START, OPEN_STRING ->
+                board.design().leds().returnCount() > 1 ? List.of(new Action.OpenString(neediestString())) : List.of();
+        };
+    }
+
+    private double lowestLevel() {
+        return Dimmed.brightness(board, lowestBrightness());
+    }
+
+    private Board at(Estimate estimate) {
+        double level = estimate.cause() == Cause.DIMMED_START
+                ? lowestLevel()
+                : board.dimmingMode().fullLevel();
         Design design = board.design();
         return Board.of(
                 board.chip(),
                 design.toBuilder()
-                        .supply(Spread.of(supply))
+                        .supply(Spread.of(estimate.supply()))
                         .dimming(design.dimming().withLevel(level))
                         .build());
     }
@@ -283,7 +290,11 @@ public final class Excursions {
         SlewResponse averaged = estimate.averaged();
         boolean marks = averaged.timeOverShort() >= ShortTimer.seconds(board);
         Response response = new Response(
-                AVERAGED_MARGIN * averaged.highestCurrent(), averaged.timeOverShort(), averaged.reachesOvp(), marks, 0);
+                AVERAGED_MARGIN * averaged.highestCurrent(),
+                averaged.timeOverShort(),
+                averaged.reachesOvp(),
+                marks,
+                false);
         return new Excursion(estimate.cause(), estimate.supply(), response, false);
     }
 }

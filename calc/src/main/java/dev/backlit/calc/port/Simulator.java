@@ -17,10 +17,14 @@ public interface Simulator {
      * @param timeOverShort the longest stretch, in seconds of light, for which a healthy pin was over the short threshold
      * @param reachesOvp whether the output rose to OVP
      * @param marksHealthy whether the chip marked a healthy string short, if only for a while
-     * @param healthyLost how many healthy strings it left marked
+     * @param losesHealthy whether it left one marked. How many it leaves depends on the very instant of the disturbance
      */
     record Response(
-            double highestCurrent, double timeOverShort, boolean reachesOvp, boolean marksHealthy, int healthyLost) {}
+            double highestCurrent,
+            double timeOverShort,
+            boolean reachesOvp,
+            boolean marksHealthy,
+            boolean losesHealthy) {}
 
     /**
      * Powers a board up at its nominal supply, and then takes each step once the board has come to rest.

@@ -99,7 +99,7 @@ final class InputRules {
                         "it is not guaranteed to work there");
         if (on.wantsAdvice) {
             Cycle cycle = on.stated.cycle(Corner.typical(supply));
-            Excursions.Excursion worst = on.excursions().surgeOver(0).orElseThrow();
+            Excursions.Excursion worst = on.excursions().highestSurge();
             double surge = worst.response().highestCurrent() - (cycle.peak() - cycle.valley()) / 2;
             topic.warn(
                     new WorstValue(

@@ -22,7 +22,6 @@ import dev.backlit.calc.circuit.SlewResponse;
 import dev.backlit.calc.circuit.SpreadEnd;
 import dev.backlit.calc.knobs.Knob;
 import dev.backlit.calc.values.Bounds;
-import dev.backlit.calc.values.Phrases;
 import java.util.List;
 import java.util.Optional;
 
@@ -268,10 +267,8 @@ final class PinRules {
     }
 
     private static String outcome(Excursion excursion) {
-        int lost = excursion.response().healthyLost();
-        if (lost > 0) {
-            return "the chip marks " + Phrases.count(lost, "healthy string") + " short and leaves "
-                    + (lost == 1 ? "it" : "them") + " dark";
+        if (excursion.response().losesHealthy()) {
+            return "the chip marks healthy strings short and leaves them dark";
         }
         if (excursion.response().marksHealthy()) {
             return excursion.simulated()

@@ -50,7 +50,7 @@ final class PowerRules {
                 .fixBy(on.parts.givenValue(PartKey.R_SENSE, false), on.parts.value(PartKey.INDUCTOR, true))
                 .fixBy(on.settings.supply(true), on.panel.current(false), on.panel.fewerStrings());
         if (on.wantsAdvice && board.datasheet().hasFlatCurrentLimit()) {
-            Excursions.Excursion worst = on.excursions().surgeOver(0).orElseThrow();
+            Excursions.Excursion worst = on.excursions().highestSurge();
             WorstValue surge = new WorstValue(
                     "the peak current " + worst.cause().words(),
                     worst.response().highestCurrent(),

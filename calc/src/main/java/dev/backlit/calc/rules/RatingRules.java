@@ -18,6 +18,7 @@ import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.PartKind;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.GateVoltages;
 import dev.backlit.calc.circuit.Stress;
 import dev.backlit.calc.values.Bounds;
@@ -203,16 +204,15 @@ final class RatingRules {
                         Limit.atMost(rating, "its own", stress.source()),
                         "");
         if (figure == Figure.SATURATION_CURRENT && given) {
-            on.excursions()
-                    .surgeOver(stress.actual())
-                    .ifPresent(surge -> topic.warn(
-                            new WorstValue(
-                                    "the current in inductor " + surge.cause().words(),
-                                    surge.response().highestCurrent(),
-                                    AMPERE,
-                                    on.excursions().corner(surge)),
-                            limit,
-                            ""));
+            Excursions.Excursion surge = on.excursions().highestSurge();
+            topic.warn(
+                    new WorstValue(
+                            "the current in inductor " + surge.cause().words(),
+                            surge.response().highestCurrent(),
+                            AMPERE,
+                            on.excursions().corner(surge)),
+                    limit,
+                    "");
         }
     }
 

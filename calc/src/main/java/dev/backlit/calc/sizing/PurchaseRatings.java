@@ -69,13 +69,12 @@ final class PurchaseRatings {
             return Optional.empty();
         }
         Excursions excursions = new Excursions(envelope, simulator);
-        return excursions
-                .surgeOver(stress.needed())
-                .map(surge -> new Need(
-                        surge.response().highestCurrent(),
-                        AMPERE.format(surge.response().highestCurrent()) + ", the peak "
-                                + surge.cause().words() + " at " + VOLT.format(surge.supply()),
-                        "assumed: " + excursions.corner(surge)));
+        Excursions.Excursion surge = excursions.highestSurge();
+        return Optional.of(new Need(
+                surge.response().highestCurrent(),
+                AMPERE.format(surge.response().highestCurrent()) + ", the peak "
+                        + surge.cause().words() + " at " + VOLT.format(surge.supply()),
+                "assumed: " + excursions.corner(surge)));
     }
 
     private static Optional<Need> inFault(Envelope envelope, Stress stress) {

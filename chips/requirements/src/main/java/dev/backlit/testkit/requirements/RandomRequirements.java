@@ -57,6 +57,11 @@ public final class RandomRequirements {
                 .filter(requirement -> only.isEmpty() || requirement.chip().equals(only));
     }
 
+    /** Returns whether {@code backlit.cases} sets the count, so that a test's fixed cases can be left out. */
+    public static boolean isLongSearch() {
+        return Integer.getInteger("backlit.cases") != null;
+    }
+
     /** Returns one requirement of a chip's series. */
     public Requirement draw(LedDriverChip chip, int index) {
         String id = chip.datasheet().id();

@@ -24,6 +24,7 @@ import dev.backlit.testkit.requirements.Requirement;
 import dev.backlit.workbench.designs.Referee.Seen;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,9 +47,22 @@ class CheckAgreesWithSimTest {
     /** A dimming floor under this takes seconds to replay, which {@code backlit.deep=true} asks for. */
     private static final double DEEP = 0.005;
 
+    /** The same for a start at the lowest light. */
+    private static final double DEEP_START = Boolean.getBoolean("backlit.deep") ? 0 : 0.01;
+
     private static final double GOLDEN = 0.618;
 
+    /** Boards of the series that the averaged model misjudges, or that a chip's own logic decides. */
+    private static final List<Map.Entry<String, Integer>> HARD = List.of(
+            Map.entry("MP3393", 6), // its inductor saturates in an excursion that looks mild
+            Map.entry("MPQ3386", 8), // so light a load keeps the output at OVP for long
+            Map.entry("MP3389", 19), // the inrush through the PMOS is the highest peak
+            Map.entry("MP3394S", 12), // the peak is higher at the higher supply
+            Map.entry("MP3398E", 45)); // it holds its short timer while all pins are high
+
     private static final Pattern PEAK = Pattern.compile("the peak (.+) at ([\\d.]+) V");
+
+    private static final Pattern SWITCH = Pattern.compile("switch ([\\d.]+) (m?)Ω");
 
     private final SoftAssertions softly = new SoftAssertions();
     private Review review;
@@ -56,9 +70,13 @@ class CheckAgreesWithSimTest {
 
     static Stream<Requirement> requirements() {
         RandomRequirements series = RandomRequirements.seeded(13).among(Feature.all());
-        // Its inductor saturates in an excursion that the averaged model takes for a mild one.
-        Requirement saturating = series.draw(WORKBENCH.catalogue().find("MP3393"), 6);
-        return Stream.concat(series.forEach(WORKBENCH.catalogue().chips(), 4), Stream.of(saturating));
+        Stream<Requirement> drawn = series.forEach(WORKBENCH.catalogue().chips(), 2);
+        return RandomRequirements.isLongSearch()
+                ? drawn
+                : Stream.concat(
+                        drawn,
+                        HARD.stream()
+                                .map(hard -> series.draw(WORKBENCH.catalogue().find(hard.getKey()), hard.getValue())));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -151,6 +169,11 @@ class CheckAgreesWithSimTest {
         if (board.design().leds().returnCount() > 1) {
             runs.add(replay("after a string opens", supply));
         }
+        if (board.design().dimming().minLevel().orElse(1) >= DEEP_START
+                && Referee.level(board, board.dimmingLevel()) >= DEEP_START
+                && !board.design().dimming().equals(Dimming.DEFAULT)) {
+            runs.add(replay("at a dimmed start", supply));
+        }
         for (Seen run : runs) {
             softly.assertThat(run.peakCurrent())
                     .as("peak at %s V", supply)
@@ -182,7 +205,7 @@ class CheckAgreesWithSimTest {
                     .as(found.message())
                     .isEqualTo(found.message().contains("the chip marks"));
             if (found.message().contains(" dark")) {
-                softly.assertThat(found.message()).contains("marks " + seen.lost() + " healthy");
+                softly.assertThat(seen.lost()).as(found.message()).isPositive();
             } else if (!seen.markedHealthy()) {
                 // A timer as long as the estimate must not run out, and one that much shorter must.
                 softly.assertThat(marksWithTimer(found, found.value()))
@@ -235,8 +258,13 @@ class CheckAgreesWithSimTest {
             return;
         }
         Board corner = found.corner().contains("inductor")
-                ? Referee.part(Referee.loaded(board), PartKey.INDUCTOR, true)
+                ? Referee.part(Referee.cold(Referee.loaded(board)), PartKey.INDUCTOR, true)
                 : board;
+        Matcher hot = SWITCH.matcher(found.corner());
+        if (hot.find()) {
+            corner = Referee.hot(
+                    corner, Double.parseDouble(hot.group(1)) * (hot.group(2).isEmpty() ? 1 : 1e-3));
+        }
         // A clock that is no multiple of the dimming frequency meets the pulses at every phase, as a real one does.
         double chopping = board.dimmingMode()
                 .light(board, Referee.level(board, found.limit()))

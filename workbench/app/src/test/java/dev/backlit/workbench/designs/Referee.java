@@ -36,6 +36,11 @@ final class Referee {
             double leastLight,
             Measurement end) {}
 
+    /** The kelvins over the air at which a hot corner takes its parts, and copper's rise for each. */
+    private static final double HOT = 40;
+
+    private static final double COPPER = 0.0039;
+
     private Referee() {}
 
     static Board with(Board board, UnaryOperator<Design.Builder> change) {
@@ -85,6 +90,34 @@ final class Referee {
                 corner,
                 design -> design.leds(
                         leds.withForwardVoltage(Spread.of(leds.forwardVoltage().max()))));
+    }
+
+    /** Returns the board with the switch that a corner's words name, and with its winding as hot as that one. */
+    static Board hot(Board board, double switchOhms) {
+        double celsius = board.design().ambientRange().max() + HOT;
+        double winding = board.figure(PartKey.INDUCTOR, Figure.DCR) * (1 + COPPER * (celsius - 25));
+        Part inductor = board.design().part(PartKey.INDUCTOR).orElseThrow().with(Figure.DCR, winding);
+        Board wound = with(board, design -> design.part(PartKey.INDUCTOR, inductor));
+        if (board.datasheet().hasInternalSwitch()) {
+            double ohms = board.value(Key.SWITCH_RESISTANCE) * switchOhms / board.switchResistance();
+            return with(wound, design -> design.model(Key.SWITCH_RESISTANCE.parameterName(), ohms));
+        }
+        Part mosfet = board.design()
+                .part(PartKey.MOSFET)
+                .orElseThrow()
+                .with(Figure.RDS_ON, switchOhms - board.value(PartKey.R_SENSE));
+        return with(wound, design -> design.part(PartKey.MOSFET, mosfet));
+    }
+
+    /** Returns the board with its LEDs as they are in the coldest air. */
+    static Board cold(Board board) {
+        Leds leds = board.design().leds();
+        double drift = leds.driftAt(board.design().ambientRange().min())
+                - leds.driftAt(board.design().ambient());
+        return with(
+                board,
+                design -> design.leds(
+                        leds.withForwardVoltage(Spread.of(leds.forwardVoltage().nominal() + drift))));
     }
 
     static Seen start(Board board) {

@@ -55,16 +55,12 @@ public final class ExcursionRunner implements Simulator {
         do {
             simulation.runUntil(simulation.time() + step);
         } while (!detector.isSettled(meter.takeMeans()) && !detector.isGivenUp() && simulation.time() < until);
-        int lost = 0;
-        for (StringState state : simulation.strings()) {
-            lost += state == StringState.SHORT ? 1 : 0;
-        }
         return new Response(
                 meter.highestCurrent(),
                 meter.timeOverShort(),
                 count(simulation, EventKind.OVP, false) > ovpBefore,
                 count(simulation, EventKind.STRING_SHORT, true) > marksBefore,
-                lost);
+                simulation.strings().contains(StringState.SHORT));
     }
 
     private static long count(Simulation simulation, EventKind kind, boolean ofStrings) {
