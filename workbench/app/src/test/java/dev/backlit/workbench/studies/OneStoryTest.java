@@ -13,6 +13,7 @@ import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Event;
 import dev.backlit.api.design.Figure;
+import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.api.design.Window;
@@ -27,6 +28,7 @@ import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.studies.results.Fault;
 import dev.backlit.workbench.studies.results.FaultTable;
 import dev.backlit.workbench.studies.results.Metric;
+import dev.backlit.workbench.studies.results.Regime;
 import dev.backlit.workbench.studies.results.Sample;
 import dev.backlit.workbench.studies.results.Sampling;
 import dev.backlit.workbench.studies.results.SteadyState;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -59,6 +62,41 @@ class OneStoryTest {
                 .map(drawn -> (drawn.index() / 4 + drawn.index() + drawn.chip().hashCode()) % 2 == 0
                         ? series.among(Feature.all()).draw(WORKBENCH.catalogue().find(drawn.chip()), drawn.index())
                         : drawn);
+    }
+
+    /** Its OVP point is so near the output that the start leaves it in bursts, beside a stable orbit. */
+    @Test
+    void steadyFindsTheBurstsThatAStartLeadsInto() {
+        Design design = WORKBENCH.files().parse("""
+                        chip: MP3393
+                        supply: {min: 16.7, nominal: 18.2, max: 19.7}
+                        source: {resistance: 0.1199, inductance: 0.2 uH}
+                        ambient: 47
+                        switching_frequency: 452k
+                        leds: {strings: 16, series: 8, current: 138 mA, forward_voltage: {min: 3.1, nominal: 3.3, max: 3.5}}
+                        """, "bursts.yaml").design();
+        Board sized = WORKBENCH.designs().draft(design).board();
+        Part high = sized.design().part(PartKey.R_OVP_HIGH).orElseThrow().withValue(213.5e3);
+        Board board = Board.of(
+                sized.chip(),
+                sized.design().toBuilder().part(PartKey.R_OVP_HIGH, high).build());
+
+        assertThat(assertSteady(board, "bursts").regime()).isEqualTo(Regime.OVER_VOLTAGE);
+    }
+
+    @Test
+    void steadyShowsThePeakThatTheRippleOfAFilteredSignalAdds() {
+        Design design = WORKBENCH.files().parse("""
+                        chip: MP3398E
+                        supply: 13.2
+                        leds: {strings: 3, series: 13, current: 196 mA, forward_voltage: 2.9}
+                        dimming: {mode: adim, level: 42 %}
+                        """, "ripple.yaml").design();
+
+        SteadyState steady = assertSteady(WORKBENCH.designs().draft(design).board(), "ripple");
+
+        assertThat(steady.stable()).isTrue();
+        assertThat(steady.notes()).anyMatch(note -> note.contains("ripples with the dimming signal"));
     }
 
     private static Design design(Requirement drawn) {

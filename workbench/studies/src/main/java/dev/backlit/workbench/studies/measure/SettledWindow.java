@@ -118,7 +118,7 @@ public final class SettledWindow {
 
     /** Returns whether every period of the window is like the others: all with the same pulse, or all with none. */
     public boolean repeatsEveryPeriod() {
-        if (state != ChipState.RUNNING || lighting.isChopped()) {
+        if (state != ChipState.RUNNING || !lighting.isSteady()) {
             return false;
         }
         Conduction conduction = conduction();
@@ -140,7 +140,10 @@ public final class SettledWindow {
 
     /** Returns whether the pulses differ, from one to the next or over a slow swing of the loop. */
     public boolean oscillates() {
-        return isFreeRunning() && pulses.widest - pulses.narrowest > UNEVEN * lighting.clock();
+        // The pulses follow a rippling load as they should.
+        return lighting.ripples()
+                ? alternates()
+                : isFreeRunning() && pulses.widest - pulses.narrowest > UNEVEN * lighting.clock();
     }
 
     /** Chopping and OVP cut pulses short and restart the inductor, which is no oscillation of the converter's own. */

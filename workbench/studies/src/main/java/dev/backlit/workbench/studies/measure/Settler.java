@@ -89,7 +89,7 @@ public final class Settler {
             double elapsed = simulation.time() - from;
             double span = lighting.wholeCycles(Math.max(LEAST_STEP * lighting.clock(), STEP_SHARE * elapsed));
             Window window = new Window(simulation.time(), simulation.time() + span);
-            boolean irregular = lighting.isChopped() || elapsed > SAMPLES_ONLY * lighting.clock();
+            boolean irregular = !lighting.isSteady() || elapsed > SAMPLES_ONLY * lighting.clock();
             Meter meter = irregular && step % STEPS_PER_WINDOW == 0 ? new Meter(window) : null;
             if (meter != null) {
                 simulation.observe(meter);

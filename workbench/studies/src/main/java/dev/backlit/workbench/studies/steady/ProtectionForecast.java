@@ -12,8 +12,12 @@ import dev.backlit.api.stock.StockProtection;
 import dev.backlit.sim.Signal;
 import dev.backlit.workbench.studies.measure.Output;
 import dev.backlit.workbench.studies.measure.SettledWindow;
+import dev.backlit.workbench.studies.results.SteadyState.Multiplier;
 
-/** The period map knows no protection. This tells where one might act, so that a real start-up has to decide. */
+/**
+ * The period map knows no protection, and an orbit's stability holds only close to it. This tells where a start might
+ * end elsewhere, so that a real one has to decide.
+ */
 final class ProtectionForecast {
     /** What the rough estimate of the start-up's current is multiplied by, to be safe. */
     private static final double SAFETY = 1.2;
@@ -21,18 +25,45 @@ final class ProtectionForecast {
     /** The share of the supply that a start may lose in the source. */
     private static final double HARMLESS_SAG = 0.2;
 
+    /** A loop that is damped less than this may keep swinging, once a start has driven its inductor up its curve. */
+    private static final double WELL_DAMPED = 0.35;
+
     private ProtectionForecast() {}
 
+    /** Returns whether a start might end anywhere but on that stable orbit. */
+    static boolean mightMiss(Orbit orbit) {
+        Board board = orbit.reading().board();
+        boolean saturates =
+                !board.design().part(PartKey.INDUCTOR).orElseThrow().bias().isFlat();
+        return mightAct(orbit.reading())
+                || (saturates && orbit.multipliers().stream().anyMatch(ProtectionForecast::rings));
+    }
+
+    /** A multiplier near -1 is the current loop's, which has no state to wind up. */
+    private static boolean rings(Multiplier mode) {
+        double decay = -Math.log(mode.magnitude());
+        double turn = Math.atan2(mode.imaginary(), mode.real());
+        return mode.real() > 0 && decay < WELL_DAMPED * Math.hypot(decay, turn);
+    }
+
     /** Returns whether the chip might stop or mark a string, on that orbit or on its way there. */
-    static boolean mightAct(SettledWindow orbit) {
+    private static boolean mightAct(SettledWindow orbit) {
         Board board = orbit.board();
         double supply = board.design().supply().nominal();
         return orbit.chipSupply() <= board.value(Key.UVLO_THRESHOLD)
                 || mightSag(board)
-                || orbit.of(Signal.VOUT).max() >= OvpLevels.trip(board)
+                || mightStayAtOvp(orbit)
                 || supply - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE) <= OvpLevels.faultyBelow(board)
                 || (board.parameter(Key.SHORT_THRESHOLD).isPresent() && mightMarkShort(orbit))
                 || !board.chip().protections().stream().allMatch(StockProtection.class::isInstance);
+    }
+
+    /**
+     * Where each pause of OVP takes the output under the orbit's, the amplifier winds COMP up again in it. One overshoot
+     * can then leave the board in bursts for good, beside a stable orbit.
+     */
+    private static boolean mightStayAtOvp(SettledWindow orbit) {
+        return orbit.of(Signal.VOUT).max() >= OvpLevels.release(orbit.board());
     }
 
     /** A start at the current limit may pull a weak source under UVLO, or so low that the converter stays at its limit. */

@@ -40,7 +40,7 @@ public final class Solution {
         lighting = Lighting.of(board);
         List<StringState> allOn = Collections.nCopies(board.design().leds().strings(), StringState.ON);
         orbit = shoot(allOn, Shooting::solve);
-        if (orbit != null && wouldStayOn(orbit) && !ProtectionForecast.mightAct(orbit.reading())) {
+        if (orbit != null && wouldStayOn(orbit) && !ProtectionForecast.mightMiss(orbit)) {
             direct = true;
             reading = orbit.reading();
             return;
@@ -88,7 +88,7 @@ public final class Solution {
     }
 
     private boolean wouldStayOn(Orbit found) {
-        return found.isStable() && !lighting.isChopped();
+        return found.isStable() && lighting.isSteady();
     }
 
     public SettledWindow reading() {

@@ -33,7 +33,7 @@ public final class SteadyStudy {
         Solution solution = new Solution(board);
         SettledWindow reading = solution.reading();
         Lighting lighting = reading.lighting();
-        boolean regular = solution.isDirect() || lighting.isChopped();
+        boolean regular = solution.isDirect() || !lighting.isSteady();
         double span = solution.hiccupPeriod().isPresent()
                 ? CYCLES_SHOWN * solution.hiccupPeriod().getAsDouble()
                 : lighting.cycle() * (regular ? CYCLES_SHOWN : IRREGULAR_PERIODS_SHOWN);
@@ -105,6 +105,9 @@ public final class SteadyStudy {
         if (reading.lighting().isChopped()) {
             return "Under PWM dimming at "
                     + Unit.HERTZ.format(1 / reading.lighting().cycle()) + " there is no orbit of one switching period";
+        }
+        if (reading.lighting().ripples()) {
+            return "The LED current ripples with the dimming signal";
         }
         if (solution.orbit().isPresent()) {
             return "The board does not stay on its orbit of one period";
