@@ -1,16 +1,14 @@
 package dev.backlit.cli;
 
 import dev.backlit.cli.launch.Desktop;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs the commands once, so that the JVM learns which classes belong in the class-data archive. */
+/** Runs the commands once, so that the JVM learns which classes belong in the class-data archive. The first start waits for it, so the long commands are left out. */
 public final class Rehearsal {
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    public static void main(String[] arguments) throws ClassNotFoundException {
         Class.forName("dev.backlit.launcher.Launcher");
         String example = Path.of(System.getProperty("backlit.home"), "examples", "monitor.yaml")
                 .toString();
@@ -22,13 +20,11 @@ public final class Rehearsal {
         run("check", example);
         run("sim", example);
         run("montecarlo", example, "--runs", "2");
+        run("steady", example);
+        run("loop", example);
+        run("faults", example);
         run("export", example, "--to", "schematic");
-        Path report = Files.createTempFile("backlit-", ".html");
-        try {
-            run("report", example, "-o", report.toString());
-        } finally {
-            Files.deleteIfExists(report);
-        }
+        run("parts");
     }
 
     private static void run(String... words) {

@@ -50,6 +50,9 @@ public final class SettlingDetector {
     private static final double LEAST_CYCLES = 40;
     private static final double MOST_CYCLES = 1e5;
 
+    /** A timer that chopped light starts again and again may yet run out at some phase of the clock, so it is watched for this many dimming periods. */
+    private static final double BEAT_CYCLES = 100;
+
     /** A stopped chip is watched for at most this many seconds. */
     private static final double LONGEST_STOP = 100;
 
@@ -225,6 +228,7 @@ public final class SettlingDetector {
         private final double drift;
         private final double error;
         private @Nullable Level last;
+        private double stillSince;
         private PendingTimers clockTimers = PendingTimers.NONE;
         private PendingTimers sinkTimers = PendingTimers.NONE;
 
@@ -247,8 +251,13 @@ public final class SettlingDetector {
             boolean settled = still && clock.haveRestartedSince(clockTimers) && sink.haveRestartedSince(sinkTimers);
             clockTimers = still && clockTimers.any() ? clockTimers : clock;
             sinkTimers = still && sinkTimers.any() ? sinkTimers : sink;
+            stillSince = still ? stillSince : now.time();
             last = undisturbed ? now : null;
-            return settled;
+            return settled
+                    && !(isChopped()
+                            && loop.isRunning()
+                            && sinkTimers.any()
+                            && (now.time() - stillSince) * light.frequency() < BEAT_CYCLES);
         }
 
         private boolean isStill(Level before, Level now) {

@@ -31,6 +31,9 @@ public final class Excursions {
 
     private static final double AVERAGED_MARGIN = 1.1;
 
+    /** The same for a simulated peak among the bursts of OVP, which depends on the instant at which they begin. */
+    private static final double BURSTS_MARGIN = 1.12;
+
     /** A dimmed run is left out where the averaged model gives it less than this share of its highest peak current. */
     private static final double CURRENT_SCREEN = 0.7;
 
@@ -241,7 +244,7 @@ public final class Excursions {
         }
         Response seen = responses.get(estimate.cause() == Cause.START ? 0 : steps.size());
         Response safe = new Response(
-                SIMULATED_MARGIN * seen.highestCurrent(),
+                (seen.reachesOvp() ? BURSTS_MARGIN : SIMULATED_MARGIN) * seen.highestCurrent(),
                 SIMULATED_MARGIN * seen.timeOverShort(),
                 seen.reachesOvp(),
                 seen.marksHealthy(),

@@ -25,9 +25,17 @@ public final class EventLog {
 
     private long additions;
 
+    /** The entries before this one are from before the last event of the scenario. */
+    private int firstOpen;
+
     /** Returns how often something has been logged, repeats included. */
     long additions() {
         return additions;
+    }
+
+    /** Ends the present run of repeats, so that the answer to an event has an entry and a time of its own. */
+    void breakRun() {
+        firstOpen = entries.size();
     }
 
     /** Returns the entries in order of time. */
@@ -46,7 +54,7 @@ public final class EventLog {
         additions++;
         int key = channel * EventKind.values().length + kind.ordinal();
         int[] seen = alike.get(key);
-        if (seen != null && (seen[1] == entries.size() - 1 || seen[0] >= MAX_ALIKE)) {
+        if (seen != null && ((seen[1] == entries.size() - 1 && seen[1] >= firstOpen) || seen[0] >= MAX_ALIKE)) {
             Entry first = entries.get(seen[1]);
             entries.set(seen[1], new Entry(first.time(), kind, channel, first.reason(), first.count() + 1));
         } else {

@@ -143,6 +143,7 @@ public final class EventLoop {
         while (agenda.nextTime() <= time) {
             Actions.apply(this, agenda.take());
             orbit.forget();
+            journal.breakRun();
         }
         if (!poweredUp) {
             powerUp();

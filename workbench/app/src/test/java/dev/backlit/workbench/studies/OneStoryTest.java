@@ -36,6 +36,7 @@ import dev.backlit.workbench.studies.results.Sweep;
 import dev.backlit.workbench.studies.results.SweepAxis;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,12 +48,24 @@ class OneStoryTest {
     /** The die would otherwise shut a hot board down within the longer run only. The studies say so in words. */
     private static final String SLOW_DIE = "model.thermal_lag=10";
 
+    /** One board of each chip. Among their faults are outputs that leak for seconds, a long pause of OVP, and a pin on its threshold. */
+    private static final Set<String> HARD = Set.of(
+            "MP3302-2.yaml",
+            "MP3387A-0.yaml",
+            "MP3389-0.yaml",
+            "MP3393-2.yaml",
+            "MP3394S-3.yaml",
+            "MP3398E-3.yaml",
+            "MPQ3386-0.yaml");
+
     static Stream<Requirement> boards() {
         return draw(13, 3);
     }
 
     static Stream<Requirement> fewBoards() {
-        return draw(14, 1);
+        return RandomRequirements.isLongSearch()
+                ? draw(14, 1)
+                : draw(14, 4).filter(drawn -> HARD.contains(drawn.name()));
     }
 
     /** Every other board is of ideal parts. */
@@ -260,7 +273,7 @@ class OneStoryTest {
                     .as(what)
                     .isCloseTo(log.get(0).time() - struck, within(2 / board.switchingFrequency()));
         }
-        assertThat(fault.reaction().isPresent()).as(what).isEqualTo(!log.isEmpty());
+        assertThat(fault.reaction().isPresent()).as("%s%n# %s", what, log).isEqualTo(!log.isEmpty());
         if (fault.symptom().meter().contains("swings")
                 || fault.symptom().meter().contains("again and again")) {
             assertThat(sim.hiccups() || events.size() > 1).as(what).isTrue();

@@ -24,6 +24,7 @@ final class DischargeWatch {
     private final double tolerance;
     private double time;
     private double output;
+    private boolean leaking;
     private boolean falling;
     private boolean cutOff;
 
@@ -49,7 +50,8 @@ final class DischargeWatch {
      */
     boolean lookForCutOff(boolean idle) {
         boolean before = falling;
-        falling = fallsByTheDivider()
+        leaking = fallsByTheDivider();
+        falling = leaking
                 && simulation.state() == ChipState.RUNNING
                 && (idle
                         || (output < board.regulatedOutput(1)
@@ -60,10 +62,15 @@ final class DischargeWatch {
     }
 
     /** A chip that has only paused for OVP switches again once the output has fallen to the release level. */
-    private boolean willResume() {
+    boolean willResume() {
         double release = OvpLevels.release(board);
         return output > release
                 && release > simulation.value(Signal.VIN) - board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
+    }
+
+    /** Returns whether only the divider moved the output between the last two looks for a cut-off. */
+    boolean isLeaking() {
+        return leaking;
     }
 
     boolean isCutOff() {

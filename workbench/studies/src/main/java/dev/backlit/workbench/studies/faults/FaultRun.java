@@ -9,6 +9,7 @@ import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.api.design.Window;
+import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.sim.ChipEvent;
 import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Measurement;
@@ -16,6 +17,7 @@ import dev.backlit.sim.Meter;
 import dev.backlit.sim.PartFaults;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
+import dev.backlit.workbench.studies.measure.Output;
 import dev.backlit.workbench.studies.measure.RatingCheck;
 import dev.backlit.workbench.studies.measure.SettledWindow;
 import dev.backlit.workbench.studies.measure.Settler;
@@ -35,6 +37,11 @@ public final class FaultRun {
     private static final double OVER_SHUTDOWN = 0.01;
 
     private static final double NUDGE = 1e-6;
+
+    /** A pause of OVP is waited out for this multiple of its calculated length, if that is under so many seconds. */
+    private static final double PAST_RELEASE = 1.2;
+
+    private static final double LONGEST_PAUSE = 20;
 
     private final Board board;
     private final Board standing;
@@ -64,8 +71,13 @@ public final class FaultRun {
         standing = PartFaults.asItStands(simulation);
         DischargeWatch watch = new DischargeWatch(standing, simulation);
         boolean idle = faults.stream().anyMatch(this::idlesTheChip);
-        Settler.Result result =
-                new Settler(board, simulation, events).withoutPeaks().settleUnless(() -> watch.lookForCutOff(idle));
+        Settler.Result result = settle(watch, idle);
+        if (!idle && waitsOutOvp(result, watch)) {
+            double release = OvpLevels.release(standing);
+            simulation.runUntil(simulation.time()
+                    + PAST_RELEASE * Output.dischargeTime(standing, simulation.value(Signal.VOUT), release));
+            result = settle(watch, false);
+        }
         if (result.window().state() == ChipState.RUNNING && result.window().overheats()) {
             heatedAt = simulation.time();
             heatingTime = result.window().timeToShutdown(die);
@@ -79,7 +91,8 @@ public final class FaultRun {
         end = simulation.time();
         log = simulation.log().stream().filter(event -> event.time() >= struck).toList();
         boolean coasts = !watch.isCutOff() && isCoasting();
-        cutOff = (watch.isCutOff() || coasts) && rest().state() == ChipState.RUNNING;
+        boolean starved = (idle || (!settled.settled() && watch.isLeaking())) && lit().isEmpty();
+        cutOff = (watch.isCutOff() || coasts || starved) && rest().state() == ChipState.RUNNING;
         double output = rest().of(Signal.VOUT).mean();
         boolean diodeFitted = faults.stream().noneMatch(FaultList::opensTheDiode);
         if (hasStopped()) {
@@ -92,11 +105,29 @@ public final class FaultRun {
                     standing, output, standing.regulatedOutput(rest().lighting().amplitude()));
         } else {
             double floor = rest().of(Signal.VSW).mean() - standing.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
-            floor = coasts ? Math.max(floor, standing.regulatedOutput(1)) : floor;
+            if (coasts && !idle && (output > standing.regulatedOutput(1) || watch.willResume())) {
+                // The loop or OVP takes the output up again on its way down.
+                floor = Math.max(floor, standing.regulatedOutput(1));
+            }
             discharge = cutOff
                     ? OutputDischarge.calculated(standing, output, diodeFitted ? Math.max(0, floor) : 0)
                     : OutputDischarge.none(output);
         }
+    }
+
+    private Settler.Result settle(DischargeWatch watch, boolean idle) {
+        return new Settler(board, simulation, events).withoutPeaks().settleUnless(() -> watch.lookForCutOff(idle));
+    }
+
+    /** With the strings dark, a pause of OVP lasts for seconds, and the chip may mark them only when it ends. */
+    private boolean waitsOutOvp(Settler.Result result, DischargeWatch watch) {
+        return result.window().state() == ChipState.RUNNING
+                && result.hiccupPeriod().isEmpty()
+                && result.window().of(Signal.IL).max() <= 0
+                && watch.isLeaking()
+                && watch.willResume()
+                && Output.dischargeTime(standing, simulation.value(Signal.VOUT), OvpLevels.release(standing))
+                        < LONGEST_PAUSE;
     }
 
     /** Runs a board that is switched on with the faults already there. */
