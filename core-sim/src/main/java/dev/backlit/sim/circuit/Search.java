@@ -135,6 +135,11 @@ final class Search {
         }
     }
 
+    /** Returns whether the input of an idle stage, whose path has been started, has yet to come to rest. */
+    boolean isRinging() {
+        return circuit.stage.source != null && !circuit.mode().equilibrium().holds(path, restingStates, restingSlopes);
+    }
+
     private void countSearch(double time) {
         double period = circuit.stage.period;
         if (time - searchesSince > period) {

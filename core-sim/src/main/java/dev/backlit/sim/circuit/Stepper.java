@@ -50,9 +50,11 @@ final class Stepper {
         segment.start = time;
         segment.corners.clear();
         double reach = mode.system.reach();
-        if (disturbed
-                || (horizon > reach && horizon > c.stage.period)
-                || !shortcut.follow(slot, phase, horizon < reach ? horizon : reach, armed)) {
+        // An idle stage whose input still rings takes thousands of like steps, which the shortcut serves as well as
+        // any.
+        boolean mayRest =
+                horizon > reach && horizon > c.stage.period && !(c.conduction == Conduction.NONE && search.isRinging());
+        if (disturbed || mayRest || !shortcut.follow(slot, phase, horizon < reach ? horizon : reach, armed)) {
             disturbed = alwaysSearches;
             search.run(phase, horizon, armed);
             shortcut.learn(slot);
