@@ -124,6 +124,19 @@ class DropInJarTest {
     }
 
     @Test
+    void optimiseFindsItsParts() {
+        String board = folder.resolve("board.yaml").toString();
+
+        JsonNode result = run("optimise", panel, "-o", board, "--json").json();
+
+        assertThat(result.get("unmet")).isEmpty();
+        assertThat(result.at("/designs/0/parts/inductor/part").asString()).isNotEmpty();
+        run("check", board);
+        assertThat(run("export", board, "--to", "bom").out())
+                .contains(result.at("/designs/0/parts/diode/part").asString(), "a candidate to check");
+    }
+
+    @Test
     void reportDrawsIt() {
         Path page = folder.resolve("tv.html");
 

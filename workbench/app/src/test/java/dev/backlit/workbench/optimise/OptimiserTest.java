@@ -219,6 +219,23 @@ class OptimiserTest {
         assertThat(result.obstacles()).singleElement().asString().startsWith("led-rating");
     }
 
+    /** The strings take 0.48 A, so a diode of 0.8 A works, but lacks the advised half of a peak of about 2 A. */
+    @Test
+    void marginsBarThePartThatOnlyWarns() throws IOException {
+        Library library = library(LIBRARY + "diode,D-TIGHT,,,,60,0.8,,,0.25,,2,1,1,0.01\n");
+        Design design = design("switching_frequency: 350k");
+
+        OrderableBoard plain =
+                optimise(design, library, Goal.of(Objective.LOSS)).designs().get(0);
+        Optimisation careful = optimise(design, library, new Goal(Objective.LOSS, OptionalDouble.empty(), true));
+
+        assertThat(number(plain, PartKey.DIODE)).isEqualTo("D-TIGHT");
+        assertThat(plain.warnings()).anyMatch(warning -> warning.subject().startsWith("parts.diode"));
+        assertThat(number(careful.designs().get(0), PartKey.DIODE)).isEqualTo("D-LOW");
+        assertThat(careful.designs())
+                .allSatisfy(board -> assertThat(board.warnings()).isEmpty());
+    }
+
     @Test
     void costNeedsPrices() {
         assertThatThrownBy(() -> optimise(design(""), Libraries.starter().read(List.of()), Goal.of(Objective.COST)))

@@ -12,6 +12,7 @@ import dev.backlit.api.design.PartKind;
 import dev.backlit.api.physics.StringGate;
 import dev.backlit.api.physics.Vcc;
 import dev.backlit.sim.PartFaults;
+import dev.backlit.workbench.files.library.Libraries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -67,6 +68,11 @@ final class BuyingNotes {
             notes.add(part.bias().points().stream()
                     .map(point -> Unit.FRACTION.format(point.share()) + " at " + Unit.AMPERE.format(point.bias()))
                     .collect(Collectors.joining(" and ", "keeps ", "")));
+        }
+        if (part.label(Label.PART)
+                .filter(number -> Libraries.isCandidate(kind, number))
+                .isPresent()) {
+            notes.add("a candidate to check against its current datasheet");
         }
         return notes;
     }

@@ -3,6 +3,7 @@ package dev.backlit.workbench.files.library;
 import dev.backlit.api.BadInputException;
 import dev.backlit.api.Problem;
 import dev.backlit.api.design.BiasCurve;
+import dev.backlit.api.design.PartKind;
 import dev.backlit.workbench.catalogue.plugins.Folders;
 import dev.backlit.workbench.files.problems.IoFailures;
 import dev.backlit.workbench.files.problems.Origin;
@@ -75,6 +76,11 @@ public final class Libraries {
     /** Returns these libraries without the built-in one. */
     public Libraries withoutStarter() {
         return new Libraries(named, standing, false, memory);
+    }
+
+    /** Returns whether the built-in library has that number, for a place of that sort. */
+    public static boolean isCandidate(PartKind place, String number) {
+        return Starter.LIBRARY.find(place, number).isPresent();
     }
 
     /** Refuses a library that does not exist. */

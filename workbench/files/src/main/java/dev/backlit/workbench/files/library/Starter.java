@@ -8,14 +8,14 @@ final class Starter {
     static final List<LibraryFile> FILES = Stream.of(
                     "inductors", "ceramics", "electrolytics", "diodes", "mosfets", "pmos", "pnps")
             .map(kind -> "starter/" + kind + ".csv")
-            .filter(name -> !Resources.text(name).isBlank())
             .map(name -> LibraryFile.builtIn(Resources.text(name), name))
             .toList();
 
     static final List<ResistorSeries> RESISTORS = Stream.of("starter/resistor-series.csv")
-            .filter(name -> !Resources.text(name).isBlank())
             .flatMap(name -> ResistorSeries.read(Resources.text(name), name).stream())
             .toList();
+
+    static final Library LIBRARY = new Library(FILES, RESISTORS);
 
     private Starter() {}
 }
