@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -44,7 +43,7 @@ public final class Board {
         this.design = design;
         datasheet = chip.datasheet();
         packageChoice = PackageChoice.of(datasheet, design);
-        dimmingMode = findMode(chip, design.dimming().mode());
+        dimmingMode = ChipFit.mode(chip, design.dimming().mode());
         parameters = BoardParameters.of(chip, design);
     }
 
@@ -54,47 +53,9 @@ public final class Board {
      * @throws BadInputException if the chip lacks the package, the dimming mode, an overridden parameter or the channels
      */
     public static Board of(LedDriverChip chip, Design design) {
-        Board board = new Board(chip, withDefaultsOf(chip, design));
-        Datasheet sheet = board.datasheet;
-        int tied = design.leds().channelsPerString();
-        if (tied < 1 || tied > sheet.channels()) {
-            throw new BadInputException(
-                    "leds.channels_per_string",
-                    "the " + sheet.id() + " cannot tie " + tied + " sinks together",
-                    "use 1 to " + sheet.channels());
-        }
-        if (!sheet.hasSinks() && board.design.leds().returnCount() > 1) {
-            throw new BadInputException(
-                    "leds.returns",
-                    "the " + sheet.id() + " has no sinks, so all strings return through one resistor",
-                    "join the " + design.leds().returnCount() + " returns on the board, and leave the key out");
-        }
-        if (design.leds().strings() < 1 || board.chipCount() > sheet.maxCascade()) {
-            int most = sheet.maxCascade() * board.returnsPerChip();
-            boolean joined = design.leds().isJoined();
-            throw new BadInputException(
-                    joined ? "leds.returns" : "leds.strings",
-                    "the " + sheet.id() + " drives 1 to " + most + (joined ? " returns" : " strings")
-                            + (tied > 1 ? " of " + tied + " sinks" : "")
-                            + (sheet.maxCascade() > 1 ? ", with " + sheet.maxCascade() + " in cascade" : "")
-                            + ", not " + design.leds().returnCount(),
-                    "use fewer strings or another part");
-        }
+        Board board = new Board(chip, ChipFit.withDefaults(chip, design));
+        ChipFit.requireChannels(board);
         return board;
-    }
-
-    /** A chip with no sinks joins the strings, and one with no mode of the default name dims by its first. */
-    private static Design withDefaultsOf(LedDriverChip chip, Design design) {
-        Design taken = chip.datasheet().hasSinks()
-                ? design
-                : design.toBuilder().leds(panelOn(chip, design.leds())).build();
-        String usual = Dimming.DEFAULT.mode();
-        if (design.dimming().mode().equals(usual) && !defaultMode(chip).equals(usual)) {
-            taken = taken.toBuilder()
-                    .dimming(design.dimming().withMode(defaultMode(chip)))
-                    .build();
-        }
-        return taken;
     }
 
     /** Returns a panel as it is wired to a chip: with no sinks its strings are joined, unless it names its returns. */
@@ -113,18 +74,6 @@ public final class Board {
             }
         }
         return modes.isEmpty() ? Dimming.DEFAULT.mode() : modes.get(0).name();
-    }
-
-    private static DimmingMode findMode(LedDriverChip chip, String name) {
-        for (DimmingMode mode : chip.dimmingModes()) {
-            if (mode.name().equals(name)) {
-                return mode;
-            }
-        }
-        throw new BadInputException(
-                "dimming.mode",
-                "the " + chip.datasheet().id() + " has no mode " + name,
-                "it has " + chip.dimmingModes().stream().map(DimmingMode::name).collect(Collectors.joining(", ")));
     }
 
     /** Returns the part that the board is built on. */
@@ -179,22 +128,8 @@ public final class Board {
     /** Returns the assumed parameters, without those of parts that are not fitted. */
     public List<Parameter> assumptions() {
         return parameters.values().stream()
-                .filter(parameter -> parameter.assumed() && applies(parameter.name()))
+                .filter(parameter -> parameter.assumed() && BoardParameters.applies(this, parameter.name()))
                 .toList();
-    }
-
-    private boolean applies(String name) {
-        if (name.equals(Key.OVP_HYSTERESIS.parameterName())) {
-            return datasheet.hasOvpDivider();
-        }
-        if (name.equals(Key.VCC_DROPOUT.parameterName())) {
-            double supply = design.chipSupply().orElse(design.supply()).min();
-            return !isFitted(PartKey.VCC_TIE) && supply - value(name) < value(Key.VCC);
-        }
-        if (name.equals(Key.DISCONNECT_RAMP.parameterName()) || name.equals(Key.DISCONNECT_DROP.parameterName())) {
-            return isFitted(PartKey.DISCONNECT);
-        }
-        return !name.equals(Key.STRING_MOSFET_DROP.parameterName()) || isFitted(PartKey.STRING_MOSFET);
     }
 
     /** Returns whether the design has that part, and not as {@code none}. */
@@ -437,21 +372,8 @@ public final class Board {
     /** Returns the same ohms with that many volts on the chip's supply pin, in place of the nominal ones. */
     public double switchResistance(double chipSupply) {
         return datasheet.hasInternalSwitch()
-                ? value(Key.SWITCH_RESISTANCE) * switchSupplyFactor(chipSupply)
+                ? value(Key.SWITCH_RESISTANCE) * BoardParameters.switchFactor(this, chipSupply)
                 : figure(PartKey.MOSFET, Figure.RDS_ON) + value(PartKey.R_SENSE);
-    }
-
-    private double switchSupplyFactor(double chipSupply) {
-        if (!datasheet.switchFollowsSupply()) {
-            return 1;
-        }
-        double table = value(Key.SWITCH_GATE_VOLTAGE);
-        double span = Math.log(table / value(Key.SWITCH_LOW_SUPPLY));
-        // Under UVLO the switch is off. Over VCC its gate gains nothing, and with no VCC no gain is counted on.
-        double drive = Math.max(
-                value(Key.UVLO_THRESHOLD) - value(Key.UVLO_HYSTERESIS),
-                Math.min(chipSupply, datasheet.hasVcc() ? Math.max(table, value(Key.VCC)) : table));
-        return span == 0 ? 1 : Math.pow(value(Key.SWITCH_LOW_FACTOR), Math.log(table / drive) / span);
     }
 
     /** Returns the volts that the comparator sees for each ampere in the switch. */

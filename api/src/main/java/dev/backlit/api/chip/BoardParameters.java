@@ -110,4 +110,34 @@ final class BoardParameters {
     private static void put(Map<String, Parameter> all, Parameter parameter) {
         all.put(parameter.name(), parameter);
     }
+
+    /** Returns whether a parameter plays any part on a board. */
+    static boolean applies(Board board, String name) {
+        if (name.equals(Key.OVP_HYSTERESIS.parameterName())) {
+            return board.datasheet().hasOvpDivider();
+        }
+        if (name.equals(Key.VCC_DROPOUT.parameterName())) {
+            double supply =
+                    board.design().chipSupply().orElse(board.design().supply()).min();
+            return !board.isFitted(PartKey.VCC_TIE) && supply - board.value(name) < board.value(Key.VCC);
+        }
+        if (name.equals(Key.DISCONNECT_RAMP.parameterName()) || name.equals(Key.DISCONNECT_DROP.parameterName())) {
+            return board.isFitted(PartKey.DISCONNECT);
+        }
+        return !name.equals(Key.STRING_MOSFET_DROP.parameterName()) || board.isFitted(PartKey.STRING_MOSFET);
+    }
+
+    /** Returns what the internal switch's resistance is multiplied by, with that many volts on the chip's supply pin. */
+    static double switchFactor(Board board, double chipSupply) {
+        if (!board.datasheet().switchFollowsSupply()) {
+            return 1;
+        }
+        double table = board.value(Key.SWITCH_GATE_VOLTAGE);
+        double span = Math.log(table / board.value(Key.SWITCH_LOW_SUPPLY));
+        // Under UVLO the switch is off. Over VCC its gate gains nothing, and with no VCC no gain is counted on.
+        double drive = Math.max(
+                board.value(Key.UVLO_THRESHOLD) - board.value(Key.UVLO_HYSTERESIS),
+                Math.min(chipSupply, board.datasheet().hasVcc() ? Math.max(table, board.value(Key.VCC)) : table));
+        return span == 0 ? 1 : Math.pow(board.value(Key.SWITCH_LOW_FACTOR), Math.log(table / drive) / span);
+    }
 }

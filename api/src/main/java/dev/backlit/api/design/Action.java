@@ -1,6 +1,5 @@
 package dev.backlit.api.design;
 
-import dev.backlit.api.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -137,27 +136,6 @@ public interface Action {
     interface OnPart extends Action {
         /** Returns the part's name under {@code parts}, such as {@code r_set}. */
         String part();
-
-        /**
-         * Returns the part's key in a sized design.
-         *
-         * @throws BadInputException if the design has no such part fitted
-         */
-        default PartKey keyIn(Design design) {
-            List<PartKey> fitted = design.parts().keySet().stream()
-                    .filter(key -> design.part(key).orElseThrow().fitted())
-                    .toList();
-            return fitted.stream()
-                    .filter(key -> key.name().equals(part()))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException(
-                            "",
-                            "an event names the part " + part() + ", which this board does not have",
-                            "use one of "
-                                    + String.join(
-                                            ", ",
-                                            fitted.stream().map(PartKey::name).toList())));
-        }
     }
 
     /** Moves the supply to {@code volts} in a line that takes {@code over} seconds, or at once for 0. */

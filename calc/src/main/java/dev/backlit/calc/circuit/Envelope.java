@@ -1,13 +1,6 @@
 package dev.backlit.calc.circuit;
 
-import static dev.backlit.api.Unit.AMPERE;
-import static dev.backlit.api.Unit.HENRY;
-import static dev.backlit.api.Unit.HERTZ;
-import static dev.backlit.api.Unit.OHM;
-import static dev.backlit.api.Unit.VOLT;
-
 import dev.backlit.api.Spread;
-import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
@@ -17,10 +10,8 @@ import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.Parasitics;
-import dev.backlit.api.physics.Vcc;
 import dev.backlit.calc.values.Ceramics;
 import dev.backlit.calc.values.Margins;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,12 +28,6 @@ import org.jspecify.annotations.Nullable;
  * fail a rule, and sizing meets the second. Not thread-safe.
  */
 public final class Envelope {
-    /** The kelvin by which the switch and the winding are taken to run over the air, for the corners' resistances. */
-    private static final double SELF_HEATING = 40;
-
-    /** A table's highest on-resistance may cover heat already. At most this multiple of the typical one is spread. */
-    private static final double PRODUCTION_SPREAD = 1.4;
-
     /** The share of their drop by which joined strings are taken to differ at the least. */
     private static final double JOINED_MISMATCH = 0.02;
 
@@ -282,42 +267,7 @@ public final class Envelope {
 
     /** Returns the power stage at a corner. */
     public Stage stage(Corner corner) {
-        boolean bulk = board.isFitted(PartKey.C_BULK);
-        boolean hot = corner.resistance() == SpreadEnd.HIGH;
-        Parasitics parasitics = parasitics();
-        double celsius = climate.air().max() + SELF_HEATING;
-        double drive = Vcc.of(board).volts(chipSupply(SpreadEnd.LOW, corner.supply()));
-        double winding = board.figure(PartKey.INDUCTOR, Figure.DCR);
-        return new Stage(
-                corner.supply(),
-                corner.frequency().of(frequency()),
-                corner.inductance().of(part(PartKey.INDUCTOR)),
-                board.inputResistance() + winding * (hot ? parasitics.copperFactor(celsius) - 1 : 0),
-                (board.datasheet().hasInternalSwitch() ? 0 : board.value(PartKey.R_SENSE))
-                        + onResistance(
-                                corner.resistance(),
-                                hot
-                                        ? parasitics.heatFactor(celsius) * parasitics.driveFactor(drive)
-                                        : board.datasheet().switchFollowsSupply() ? parasitics.driveFactor(drive) : 1),
-                board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE),
-                board.figure(PartKey.DIODE, Figure.RESISTANCE),
-                board.value(Key.MIN_ON_TIME),
-                corner.capacitance().of(ceramic(PartKey.C_OUT, output(corner))),
-                corner.capacitance().of(part(PartKey.C_BULK)),
-                bulk ? board.figure(PartKey.C_BULK, Figure.ESR) : 0,
-                board.design().source().resistance(),
-                board.design().part(PartKey.INDUCTOR).orElse(Part.NONE).bias());
-    }
-
-    /** Returns the ohms of the switch alone at one end of its spread, raised by a factor for heat and gate drive. */
-    double onResistance(SpreadEnd end, double factor) {
-        if (!board.datasheet().hasInternalSwitch()) {
-            return board.figure(PartKey.MOSFET, Figure.RDS_ON) * factor;
-        }
-        Spread table = chip(Key.SWITCH_RESISTANCE);
-        double raised = Math.min(end.of(table), PRODUCTION_SPREAD * table.nominal()) * factor;
-        double atNominalSupply = board.switchResistance() / table.nominal();
-        return atNominalSupply * (end == SpreadEnd.HIGH ? Math.max(table.max(), raised) : raised);
+        return CornerStage.of(this, corner);
     }
 
     /** Returns the ohms of the OVP divider. */
@@ -342,26 +292,7 @@ public final class Envelope {
 
     /** Returns a corner in words, without what is typical there. */
     public String describe(Corner corner) {
-        Stage stage = stage(corner);
-        List<String> words = new ArrayList<>();
-        words.add("supply " + VOLT.format(corner.supply()));
-        words.add(
-                "LEDs at " + VOLT.format(corner.leds().of(board.design().leds().forwardVoltage())) + " and "
-                        + AMPERE.format(board.stringCurrent() * corner.current().of(currentShare())));
-        if (climate.drift(corner.air()) != 0) {
-            words.add("LEDs in air of " + Unit.CELSIUS.format(corner.air().of(climate.air())));
-        }
-        words.add("clock " + HERTZ.format(stage.frequency()));
-        if (stage.inductance() != board.value(PartKey.INDUCTOR)) {
-            words.add("inductor " + HENRY.format(stage.inductance()));
-        }
-        if (Math.abs(stage.switchResistance() - board.switchResistance()) > 1e-9) {
-            words.add("switch " + OHM.format(stage.switchResistance()));
-        }
-        if (assumed) {
-            words.add("with typical part tolerances");
-        }
-        return String.join(", ", words);
+        return CornerStage.describe(this, corner);
     }
 
     /** Returns the least volts from the output to a pin, among typical strings at a share of their current. */

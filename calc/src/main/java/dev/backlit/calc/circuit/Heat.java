@@ -81,7 +81,8 @@ public final class Heat {
         double squared = square(cycle.switchRms());
         double drive = parasitics.driveFactor(gate().volts());
         DoubleUnaryOperator rise = celsius -> squared
-                * (envelope.onResistance(end, drive * parasitics.heatFactor(celsius)) - envelope.onResistance(end, 1));
+                * (CornerStage.onResistance(envelope, end, drive * parasitics.heatFactor(celsius))
+                        - CornerStage.onResistance(envelope, end, 1));
         if (board.datasheet().hasInternalSwitch()) {
             addInChip(0, Losses.Kind.SWITCH_NODE, secondary.switchNode());
             switchTemperature = die.junction(air, celsius -> chips[0] + rise.applyAsDouble(celsius));
@@ -134,7 +135,7 @@ public final class Heat {
         double squared = square(cycle.switchRms());
         double edges = gate().edgeTime() * cycle.output() * cycle.flowing() * pulseRate();
         if (board.datasheet().hasInternalSwitch()) {
-            addInChip(0, Losses.Kind.SWITCH_CONDUCTION, squared * envelope.onResistance(end, 1));
+            addInChip(0, Losses.Kind.SWITCH_CONDUCTION, squared * CornerStage.onResistance(envelope, end, 1));
             addInChip(0, Losses.Kind.SWITCH_EDGES, edges);
             return;
         }
