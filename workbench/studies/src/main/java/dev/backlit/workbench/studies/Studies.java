@@ -8,6 +8,7 @@ import dev.backlit.api.physics.NeededParts;
 import dev.backlit.workbench.designs.Designs;
 import dev.backlit.workbench.files.DesignDocument;
 import dev.backlit.workbench.files.DesignFiles;
+import dev.backlit.workbench.files.DesignKey;
 import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.studies.diagnosis.PlausibleBoards;
 import dev.backlit.workbench.studies.faults.FaultStudy;
@@ -99,11 +100,20 @@ public final class Studies {
         return SweepStudy.holding(board, List.of(supply)).run(progress);
     }
 
-    /** Returns a sweep of the dimming level, from 0.01 % of the light to all of it. */
+    /** Returns a sweep of the dimming level, from all of the light down to 0.1 % of it, and to 0.01 % if that is still linear. */
     public Sweep dimming(Board board, Progress progress) {
         NeededParts.require(board, "has no dimming range");
-        SweepAxis level = StockAxes.level(board, files.key(board.design(), StockAxes.LEVEL));
-        return SweepStudy.holding(board, List.of(level)).run(progress);
+        DesignKey level = files.key(board.design(), StockAxes.LEVEL);
+        // The loop runs only in the light, so each tenth of the level takes ten times as long to settle.
+        Sweep usual = SweepStudy.holding(board, List.of(StockAxes.level(board, level, 1e-3)))
+                .run(progress.part(0, 0.5));
+        Sweep sweep = usual.dimming().stream()
+                        .allMatch(range -> range.firstNonlinearLevel().isPresent())
+                ? usual
+                : SweepStudy.holding(board, List.of(StockAxes.level(board, level, 1e-4)))
+                        .run(progress.part(0.5, 1));
+        progress.reached(1);
+        return sweep;
     }
 
     /** Draws boards from the tolerances of this one, and starts each up at the nominal supply. */

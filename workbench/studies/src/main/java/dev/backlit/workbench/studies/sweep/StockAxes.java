@@ -36,11 +36,13 @@ public final class StockAxes {
         return new SweepAxis(key, AxisText.spaced(from, to, from == to ? 1 : SUPPLY_POINTS, false), false);
     }
 
-    public static SweepAxis level(Board board, DesignKey key) {
+    /** Returns levels in steps of 1, 2 and 5, from full light down to that share of it. */
+    public static SweepAxis level(Board board, DesignKey key, double least) {
         boolean inverted = board.dimmingMode().fullLevel() == 0;
         return new SweepAxis(
                 key,
                 DoubleStream.of(1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1)
+                        .filter(light -> light >= least)
                         .map(light -> inverted ? 1 - light : light)
                         .sorted()
                         .boxed()
