@@ -27,8 +27,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSSZ</maven.build.timestamp.format>
-    <!-- The tests end before the optimising compiler could repay its time. A long search can clear this with -DargLine= -->
+    <!-- Most tests end before the optimising compiler could repay its time. Those that simulate much take the program's own options. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <simulating.argLine>-XX:+IgnoreUnrecognizedVMOptions "-XX:VMOptionsFile=${maven.multiModuleProjectDirectory}/dist/src/main/lib/jvm.options" -XX:+UseSerialGC -Xms1g</simulating.argLine>
+    <!-- The profile thorough runs these too. -->
+    <excludedGroups>slow</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true</errorprone.flags>
   </properties>
 
@@ -336,6 +339,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the tests that drive other programs, the manual and the archive. -->
+      <id>thorough</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter and Error Prone on all code, NullAway on the source; any warning fails the build. -->
       <id>lint</id>

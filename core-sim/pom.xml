@@ -13,6 +13,10 @@
   <artifactId>backlit-core-sim</artifactId>
   <description>The switching simulator.</description>
 
+  <properties>
+    <argLine>${simulating.argLine}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.backlit</groupId>

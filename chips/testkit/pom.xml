@@ -13,6 +13,10 @@
   <artifactId>backlit-chip-testkit</artifactId>
   <description>The contract suite that any chip extends. The built-in chips take it here, since the workbench's own tests need them.</description>
 
+  <properties>
+    <argLine>${simulating.argLine}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.backlit</groupId>

@@ -14,8 +14,7 @@
   <description>The one face for front ends and other programs: chips, files, studies and reports.</description>
 
   <properties>
-    <!-- Its property tests run long enough to repay the optimising compiler. -->
-    <argLine>-XX:+UseSerialGC -Xms1g</argLine>
+    <argLine>${simulating.argLine}</argLine>
   </properties>
 
   <dependencies>

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The archive and its launcher, in the places and on the Javas where people put them. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class DistributionTest {
     private static final String[] DESIGN = {"design", Checkout.example("monitor.yaml")};
     private static final String EXPECTED =

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds and tests the example plug-in by the manual's own lines, with a copy of the distribution and a JDK alone. */
+@Tag("slow")
 class PluginKitTest {
     @Test
     void aPluginIsBuiltTestedAndInstalledWithNoCheckout(@TempDir Path folder) throws IOException {

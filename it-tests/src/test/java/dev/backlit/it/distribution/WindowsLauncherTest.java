@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@code backlit.bat} under Wine, with a stand-in for Java that records its arguments. */
+@Tag("slow")
 class WindowsLauncherTest {
     private static final Path WORK = Checkout.ROOT.resolve("it-tests/target/wine");
     private static final int STAND_INS_EXIT_CODE = 7;

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** KiCad's own editor opens exported schematics, and the netlist that it writes must join what our circuit joins. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class KicadExportTest {
     private static final Workbench WORKBENCH = Workbench.open(List.of());
     private static final Path FILES = Checkout.ROOT.resolve("it-tests/src/test/resources/kicad");

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * so that each is lit within some hundred periods.
  */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class NetlistAgreementTest {
     private static final Workbench WORKBENCH = Workbench.open(List.of());
     private static final Path BOARDS = Checkout.ROOT.resolve("it-tests/src/test/resources/netlists");

@@ -27,6 +27,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * sized, and then given small capacitors and short timers, so that its run takes a few hundred periods.
  */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class NetlistPropertyTest {
     private static final Workbench WORKBENCH = Workbench.open(List.of());
     private static final int PERIODS_TO_START = 100;

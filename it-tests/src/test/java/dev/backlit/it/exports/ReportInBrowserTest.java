@@ -11,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opens reports in headless Chromium, at the widths of a desktop, a sheet of paper and a phone. */
+@Tag("slow")
 class ReportInBrowserTest {
     /** Its name is markup and one long word, its OVP is too low for it to start, and no two strings are alike. */
     private static final String BROKEN = """

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** In a heap of 128 MB, a file past a limit is refused and one at the limits is read. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class SmallHeapTest {
     private static final Backlit SMALL = Backlit.packaged().with("BACKLIT_OPTS", "-Xmx128m");
     private static final String BARE =

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * pages of that name alone, and follows no others.
  */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class ManualTest {
     /** The commands are many and short, so the optimising compiler would only take cores from them. */
     private static final Backlit QUICK = Backlit.packaged().with("BACKLIT_OPTS", "-XX:TieredStopAtLevel=1");
