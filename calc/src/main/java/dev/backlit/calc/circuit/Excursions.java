@@ -9,8 +9,6 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
-import dev.backlit.api.design.Leds;
-import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.api.physics.ShortTimer;
 import dev.backlit.calc.port.Simulator;
@@ -20,10 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The large excursions of a board at the ends of its supply range. The simulator, where there is one, gives their figures.
- * The averaged model stands in where there is none, and spares it the dimmed runs that cannot matter. Not thread-safe.
+ * The averaged model stands in where there is none, and spares it the dimmed runs that cannot reach the short threshold. Not thread-safe.
  */
 public final class Excursions {
     /** What a figure is raised by, to lie on the safe side: a simulated one, and one of the averaged model. */
@@ -31,11 +30,8 @@ public final class Excursions {
 
     private static final double AVERAGED_MARGIN = 1.1;
 
-    /** The same for a simulated peak among the bursts of OVP, which depends on the instant at which they begin. */
+    /** The same for a peak among the bursts of OVP, which depends on the instant at which they begin, and for a sag that rings. */
     private static final double BURSTS_MARGIN = 1.12;
-
-    /** A dimmed run is left out where the averaged model gives it less than this share of its highest peak current. */
-    private static final double CURRENT_SCREEN = 0.7;
 
     /** The averaged model's overshoot is taken to be at least this share of the true one. */
     private static final double OVERSHOOT_SCREEN = 0.5;
@@ -88,31 +84,9 @@ public final class Excursions {
         this(envelope, simulator, "a typical board");
     }
 
-    /**
-     * Prepares those of the board whose healthy pins rise furthest over the short threshold: its LEDs drop the least, OVP acts
-     * the latest, and the short threshold is the lowest.
-     */
-    public static Excursions ofHighestPins(Envelope envelope, Simulator simulator) {
-        Leds leds = envelope.board().design().leds();
-        double threshold = Pins.shortThreshold(envelope.board()).min();
-        String words =
-                "a board with LEDs of " + VOLT.format(leds.forwardVoltage().min()) + ", OVP of "
-                        + VOLT.format(envelope.ovp().max()) + " and a short threshold of " + VOLT.format(threshold);
-        return new Excursions(withHighestPins(envelope), simulator, words);
-    }
-
-    /** Returns that board, for a chip that has a short threshold. */
-    public static Envelope withHighestPins(Envelope envelope) {
-        Board board = envelope.board();
-        Leds leds = board.design().leds();
-        Design corner = board.design().toBuilder()
-                .leds(leds.withForwardVoltage(Spread.of(leds.forwardVoltage().min())))
-                .model(
-                        Key.SHORT_THRESHOLD.parameterName(),
-                        Pins.shortThreshold(board).min())
-                .model(Key.OVP_THRESHOLD.parameterName(), envelope.ovp().max() / board.ovpRatio())
-                .build();
-        return Envelope.stated(Board.of(board.chip(), corner));
+    /** Prepares those of a board at a corner. */
+    public Excursions(CornerBoards.CornerBoard corner, Simulator simulator) {
+        this(corner.envelope(), simulator, corner.words());
     }
 
     private Excursions(Envelope envelope, Simulator simulator, String boardInWords) {
@@ -137,18 +111,9 @@ public final class Excursions {
 
     /** Returns the excursion with the highest inductor current. */
     public Excursion highestSurge() {
-        double highest = 0;
-        for (Estimate estimate : estimates) {
-            highest = Math.max(highest, estimate.averaged().highestCurrent());
-        }
-        // The averaged model knows no saturation, so it screens nothing out for an inductor with a curve.
-        boolean saturates =
-                !board.design().part(PartKey.INDUCTOR).orElseThrow().bias().isFlat();
         Excursion worst = refined(estimates.get(0));
         for (Estimate estimate : estimates) {
-            if (!estimate.cause().isDimmed()
-                    || saturates
-                    || estimate.averaged().highestCurrent() >= CURRENT_SCREEN * highest) {
+            if (estimate.cause() != Cause.DIMMING_DOWN) {
                 Excursion next = refined(estimate);
                 worst = next.response().highestCurrent() > worst.response().highestCurrent() ? next : worst;
             }
@@ -156,13 +121,24 @@ public final class Excursions {
         return worst;
     }
 
-    /** Returns a start at full light that takes the output to OVP, if there is one. */
-    public Optional<Excursion> startToOvp() {
-        double trip = OvpLevels.trip(board);
+    /** Returns the excursion that takes the board's input the lowest. */
+    public Excursion deepestSag() {
+        Excursion worst = refined(estimates.get(0));
         for (Estimate estimate : estimates) {
-            if (estimate.cause() == Cause.START && estimate.supply() < trip) {
+            if (estimate.supply() == worst.supply() && estimate.cause() != Cause.DIMMING_DOWN) {
+                Excursion next = refined(estimate);
+                worst = next.response().deepestSag() > worst.response().deepestSag() ? next : worst;
+            }
+        }
+        return worst;
+    }
+
+    /** Returns a start at full light, from a supply under OVP, whose response is as asked. */
+    public Optional<Excursion> startThat(Predicate<Response> asked) {
+        for (Estimate estimate : estimates) {
+            if (estimate.cause() == Cause.START && estimate.supply() < OvpLevels.trip(board)) {
                 Excursion start = refined(estimate);
-                if (start.response().reachesOvp()) {
+                if (asked.test(start.response())) {
                     return Optional.of(start);
                 }
             }
@@ -175,8 +151,8 @@ public final class Excursions {
      * none comes near the timer, its time is 0.
      */
     public Excursion longestOverShort() {
-        Excursion worst =
-                new Excursion(Cause.START, estimates.get(0).supply(), new Response(0, 0, false, false, false), false);
+        Excursion worst = new Excursion(
+                Cause.START, estimates.get(0).supply(), new Response(0, 0, 0, false, false, false, false), false);
         for (Estimate estimate : estimates) {
             boolean dimmed = estimate.cause().isDimmed();
             double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
@@ -245,8 +221,10 @@ public final class Excursions {
         Response seen = responses.get(estimate.cause() == Cause.START ? 0 : steps.size());
         Response safe = new Response(
                 (seen.reachesOvp() ? BURSTS_MARGIN : SIMULATED_MARGIN) * seen.highestCurrent(),
+                BURSTS_MARGIN * seen.deepestSag(),
                 SIMULATED_MARGIN * seen.timeOverShort(),
                 seen.reachesOvp(),
+                seen.staysAtOvp(),
                 seen.marksHealthy(),
                 seen.losesHealthy());
         return new Excursion(estimate.cause(), estimate.supply(), safe, true);
@@ -294,8 +272,10 @@ public final class Excursions {
         boolean marks = averaged.timeOverShort() >= ShortTimer.seconds(board);
         Response response = new Response(
                 AVERAGED_MARGIN * averaged.highestCurrent(),
+                0,
                 averaged.timeOverShort(),
                 averaged.reachesOvp(),
+                false,
                 marks,
                 false);
         return new Excursion(estimate.cause(), estimate.supply(), response, false);

@@ -46,4 +46,9 @@ public record Stress(
     public String reason() {
         return advised() >= actual ? advice() : figure.unit().format(actual) + ", " + cause;
     }
+
+    /** Returns whether the inductor's peak in an excursion counts against this rating too. */
+    public boolean isSetBySurges() {
+        return figure == Figure.SATURATION_CURRENT || (figure == Figure.PEAK_CURRENT && key.equals(PartKey.DIODE));
+    }
 }

@@ -14,15 +14,19 @@ public interface Simulator {
      * What a board did from one disturbance until it was at rest again.
      *
      * @param highestCurrent of the inductor, in amperes
+     * @param deepestSag the most volts by which the board's input fell under the supply
      * @param timeOverShort the longest stretch, in seconds of light, for which a healthy pin was over the short threshold
      * @param reachesOvp whether the output rose to OVP
+     * @param staysAtOvp whether OVP goes on cutting the run into bursts for good
      * @param marksHealthy whether the chip marked a healthy string short, if only for a while
      * @param losesHealthy whether it left one marked. How many it leaves depends on the very instant of the disturbance
      */
     record Response(
             double highestCurrent,
+            double deepestSag,
             double timeOverShort,
             boolean reachesOvp,
+            boolean staysAtOvp,
             boolean marksHealthy,
             boolean losesHealthy) {}
 

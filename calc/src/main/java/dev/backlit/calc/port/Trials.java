@@ -1,5 +1,7 @@
 package dev.backlit.calc.port;
 
+import static dev.backlit.calc.circuit.CornerBoards.scale;
+
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding;
@@ -195,9 +197,5 @@ public final class Trials {
         return new WorstCase(
                 Board.of(board.chip(), design.build()),
                 chip.describe(corner) + ", the least current limit and OVP point");
-    }
-
-    private static void scale(Design.Builder design, Board board, Key key, double factor) {
-        design.model(key.parameterName(), board.value(key) * factor);
     }
 }

@@ -109,6 +109,15 @@ final class InputRules {
                             on.excursions().corner(worst) + ", drawing " + AMPERE.format(surge)),
                     lockout,
                     RESTARTS);
+            Excursions.Excursion deepest = on.excursions().deepestSag();
+            topic.warn(
+                    new WorstValue(
+                            "the input's trough " + deepest.cause().words(),
+                            Math.max(0, supply - deepest.response().deepestSag()),
+                            VOLT,
+                            on.excursions().corner(deepest)),
+                    lockout,
+                    RESTARTS);
         }
     }
 

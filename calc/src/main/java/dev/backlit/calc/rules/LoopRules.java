@@ -17,11 +17,13 @@ import dev.backlit.calc.results.LoopEstimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules of stability, which rest on gains that datasheets do not give. */
 final class LoopRules {
     private static final double LEAST_PHASE_MARGIN = 45;
     private static final double LEAST_GAIN_MARGIN = 6;
+    private static final double OSCILLATING = 2;
     private static final String USUAL = "assumed: the usual bound of a calm loop";
 
     private record Margins(Corner corner, double phase, double gain) {}
@@ -58,11 +60,11 @@ final class LoopRules {
     }
 
     static void phaseMargin(BoardUnderCheck on) {
+        List<Margins> all = on.wantsAdvice ? margins(on.assumed) : List.of();
         if (on.board.parameter(Key.COMP_CAPACITANCE).filter(Parameter::assumed).isPresent()) {
-            on.skip("the compensation is inside the chip, and its figures are not published");
+            oscillation(on, all);
             return;
         }
-        List<Margins> all = on.wantsAdvice ? margins(on.assumed) : List.of();
         if (all.isEmpty()) {
             on.skip("the loop does not regulate at any corner");
             return;
@@ -84,6 +86,27 @@ final class LoopRules {
                     Limit.atLeast(LEAST_GAIN_MARGIN, "the advised least", USUAL),
                     "the loop is close to oscillation");
         }
+    }
+
+    /** Margins that rest on a guessed network say little, but a loop that the simulator would show swinging is told. */
+    private static void oscillation(BoardUnderCheck on, List<Margins> all) {
+        Optional<Margins> worst = all.stream()
+                .min(Comparator.comparingDouble(Margins::gain))
+                .filter(margins -> margins.gain() < OSCILLATING);
+        if (worst.isEmpty()) {
+            on.skip("the compensation is inside the chip, and its figures are not published");
+            return;
+        }
+        on.topic("oscillation", PartKey.C_OUT.path())
+                .warn(
+                        new WorstValue(
+                                "the gain margin, with the assumed compensation,",
+                                worst.get().gain(),
+                                DECIBEL,
+                                on.assumed.describe(worst.get().corner())),
+                        Limit.atLeast(OSCILLATING, "the least", "assumed: the error of the averaged model"),
+                        "the loop may oscillate")
+                .fixBy(on.parts.value(PartKey.C_OUT, true), on.parts.value(PartKey.INDUCTOR, false));
     }
 
     private static List<Margins> margins(Envelope envelope) {

@@ -7,11 +7,14 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.SizingGuide;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.api.physics.SparePins;
+import dev.backlit.calc.circuit.CornerBoards;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.circuit.SpreadEnd;
+import dev.backlit.calc.port.Simulator.Response;
 import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Margins;
 import java.util.Optional;
@@ -52,10 +55,36 @@ final class OvpRules {
         if (on.wantsAdvice && !SparePins.lookOpen(board) && on.stated.ovp().nominal() > output) {
             startsCalmly(on, source);
         }
+        if (on.wantsAdvice && on.stated.ovp().min() >= on.stated.highestOutput()) {
+            leavesOvp(on);
+        }
+    }
+
+    /** Where each pause takes the output under what the strings need, COMP winds up in it, and the bursts may never end. */
+    private static void leavesOvp(BoardUnderCheck on) {
+        CornerBoards.CornerBoard corner = CornerBoards.earliestOvp(on.stated);
+        double release = OvpLevels.release(corner.envelope().board());
+        if (release >= on.stated.highestOutput()) {
+            return;
+        }
+        Excursions excursions = new Excursions(corner, on.simulator());
+        excursions
+                .startThat(Response::staysAtOvp)
+                .ifPresent(start -> on.topic("release", subject(on))
+                        .warn(
+                                new WorstValue(
+                                        "the output at which OVP lets go", release, VOLT, excursions.corner(start)),
+                                Limit.atLeast(
+                                        on.stated.highestOutput(),
+                                        "the highest output",
+                                        Bounds.source(on.board, Key.OVP_HYSTERESIS)),
+                                "a start leaves the converter in bursts at OVP for good")
+                        .fixBy(on.parts.ovpPoint(true))
+                        .fixBy(on.panel.series(false), on.panel.tighterBins()));
     }
 
     private static void startsCalmly(BoardUnderCheck on, String source) {
-        Optional<Excursions.Excursion> start = on.excursions().startToOvp();
+        Optional<Excursions.Excursion> start = on.excursions().startThat(Response::reachesOvp);
         double ovp = on.stated.ovp().nominal();
         if (start.isPresent()) {
             String corner = on.excursions().corner(start.get());

@@ -12,6 +12,7 @@ import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.ShortTimer;
 import dev.backlit.api.physics.SparePins;
 import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.CornerBoards;
 import dev.backlit.calc.circuit.DcSolution;
 import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.Excursions.Cause;
@@ -225,7 +226,7 @@ final class PinRules {
         Excursions excursions = on.excursions();
         Excursion worst = excursions.longestOverShort();
         if (!worst.response().marksHealthy()) {
-            Excursions atCorner = Excursions.ofHighestPins(on.stated, on.simulator());
+            Excursions atCorner = new Excursions(CornerBoards.highestPins(on.stated), on.simulator());
             Excursion other = atCorner.longestOverShort();
             if (other.response().marksHealthy()) {
                 excursions = atCorner;

@@ -17,6 +17,7 @@ import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.circuit.Boundary;
 import dev.backlit.calc.circuit.Corner;
+import dev.backlit.calc.circuit.CornerBoards;
 import dev.backlit.calc.circuit.Cycle;
 import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursions;
@@ -50,18 +51,21 @@ final class PowerRules {
                 .fixBy(on.parts.givenValue(PartKey.R_SENSE, false), on.parts.value(PartKey.INDUCTOR, true))
                 .fixBy(on.settings.supply(true), on.panel.current(false), on.panel.fewerStrings());
         if (on.wantsAdvice && board.datasheet().hasFlatCurrentLimit()) {
-            Excursions.Excursion worst = on.excursions().highestSurge();
+            CornerBoards.CornerBoard corner = CornerBoards.leastLimit(on.assumed);
+            Excursions excursions = new Excursions(corner, on.simulator());
+            Excursions.Excursion worst = excursions.highestSurge();
             WorstValue surge = new WorstValue(
                     "the peak current " + worst.cause().words(),
                     worst.response().highestCurrent(),
                     AMPERE,
-                    on.excursions().corner(worst));
+                    excursions.corner(worst));
             on.topic("start", on.loopSubject())
                     .warn(
                             surge,
-                            Limit.atMost(0.99 * board.currentLimit(), "the current limit", source),
+                            Limit.atMost(corner.envelope().board().currentLimit(), "the least current limit", source),
                             "a chip that latches at its limit then goes dark")
-                    .fixBy(on.parts.compensation(), on.parts.value(PartKey.C_COMP, true));
+                    .fixBy(on.parts.compensation(), on.parts.value(PartKey.C_COMP, true))
+                    .fixBy(on.parts.givenValue(PartKey.R_SENSE, false));
         }
     }
 

@@ -203,11 +203,15 @@ final class RatingRules {
                         new WorstValue(advice, stress.advised(), figure.unit(), stress.advice()),
                         Limit.atMost(rating, "its own", stress.source()),
                         "");
-        if (figure == Figure.SATURATION_CURRENT && given) {
+        if (stress.isSetBySurges() && given) {
             Excursions.Excursion surge = on.excursions().highestSurge();
+            if (figure == Figure.PEAK_CURRENT && !surge.response().staysAtOvp()) {
+                // A diode outlasts a few bursts over its repetitive rating.
+                return;
+            }
             topic.warn(
                     new WorstValue(
-                            "the current in inductor " + surge.cause().words(),
+                            "the current in " + key.name() + " " + surge.cause().words(),
                             surge.response().highestCurrent(),
                             AMPERE,
                             on.excursions().corner(surge)),

@@ -100,7 +100,7 @@ public final class Rulebook {
 
     /** Returns whether a rule may ask the simulator. */
     public static boolean simulates(String rule) {
-        return List.of("current-limit", "inductor-saturation", "brown-out", "ovp-margin", "false-short")
+        return List.of("current-limit", "inductor-saturation", "diode-rating", "brown-out", "ovp-margin", "false-short")
                 .contains(rule);
     }
 

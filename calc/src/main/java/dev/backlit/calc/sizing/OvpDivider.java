@@ -14,8 +14,8 @@ import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.PartKind;
+import dev.backlit.calc.circuit.CornerBoards;
 import dev.backlit.calc.circuit.Envelope;
-import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.circuit.SlewResponse;
 import dev.backlit.calc.circuit.SpreadEnd;
@@ -225,7 +225,9 @@ final class OvpDivider {
             divider.refine(FINER_TOLERANCES.get(finer));
             legs = divider.under(ratio - 1);
         }
-        if (legs.isEmpty() || SlewResponse.ridesThroughOpenString(Excursions.withHighestPins(envelope))) {
+        if (legs.isEmpty()
+                || SlewResponse.ridesThroughOpenString(
+                        CornerBoards.highestPins(envelope).envelope())) {
             takeBack.run();
             return false;
         }

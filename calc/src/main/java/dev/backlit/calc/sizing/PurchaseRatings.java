@@ -21,11 +21,13 @@ import dev.backlit.calc.results.SizedPart;
 import dev.backlit.calc.values.CommonRatings;
 import dev.backlit.calc.values.Phrases;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** Gives each part the ratings to buy, and what else a buyer must meet, where the design states none. */
 final class PurchaseRatings {
@@ -43,6 +45,9 @@ final class PurchaseRatings {
     static Map<PartKey, List<SizedPart.Rating>> fill(Worksheet sheet, Simulator simulator) {
         Envelope envelope = Envelope.assumed(sheet.board());
         Map<PartKey, List<SizedPart.Rating>> all = new LinkedHashMap<>();
+        Map<Envelope, Excursions> made = new HashMap<>();
+        Supplier<Excursions> excursions =
+                () -> made.computeIfAbsent(envelope, first -> new Excursions(envelope, simulator));
         for (Stress stress : envelope.stresses()) {
             OptionalDouble given = sheet.part(stress.key()).figure(stress.figure());
             if (given.isEmpty() && !stress.listed()) {
@@ -50,7 +55,7 @@ final class PurchaseRatings {
             }
             Need usual = new Need(stress.needed(), stress.reason(), stress.source());
             Need need = inFault(envelope, stress)
-                    .or(() -> given.isEmpty() ? inSurge(envelope, stress, simulator) : Optional.empty())
+                    .or(() -> given.isEmpty() ? inSurge(stress, excursions) : Optional.empty())
                     .filter(other -> other.value() > usual.value())
                     .orElse(usual);
             double value = given.orElse(CommonRatings.atLeast(stress.key(), stress.figure(), need.value()));
@@ -64,11 +69,11 @@ final class PurchaseRatings {
         return all;
     }
 
-    private static Optional<Need> inSurge(Envelope envelope, Stress stress, Simulator simulator) {
-        if (stress.figure() != Figure.SATURATION_CURRENT) {
+    private static Optional<Need> inSurge(Stress stress, Supplier<Excursions> all) {
+        if (!stress.isSetBySurges()) {
             return Optional.empty();
         }
-        Excursions excursions = new Excursions(envelope, simulator);
+        Excursions excursions = all.get();
         Excursions.Excursion surge = excursions.highestSurge();
         return Optional.of(new Need(
                 surge.response().highestCurrent(),

@@ -71,6 +71,11 @@ public final class Sizer {
         OutputCapacitors.buy(sheet);
         InputCapacitors.size(sheet);
         closeLoop();
+        LatchingLimit.clear(sheet, () -> {
+            if (!board.datasheet().hasInternalCompensation()) {
+                Compensation.size(sheet);
+            }
+        });
     }
 
     private void putPlaceholders() {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -93,6 +94,11 @@ final class Worksheet {
         Entry entry = new Entry(equation, source);
         entries.put(key, entry);
         return entry;
+    }
+
+    /** Returns the account that an earlier step gave of a part, for a change to it. */
+    Entry amend(PartKey key) {
+        return Objects.requireNonNull(entries.get(key));
     }
 
     /** Returns what puts the parts and their accounts back as they are now. */

@@ -101,6 +101,13 @@ class RealCeramicsTest {
         TransientResult run = Transient.run(board, Scenario.START_UP);
         assertThat(run.state()).as(text).isEqualTo(ChipState.RUNNING);
         assertThat(run.strings()).as(text).containsOnly(StringState.ON);
-        assertThat(run.lastWindow().of(Signal.ledCurrent(1)).mean()).as(text).isGreaterThan(0.97 * leds.current());
+        // Joined strings divide their return's current by their own drops.
+        assertThat(board.stringsOn(1).stream()
+                        .mapToDouble(string ->
+                                run.lastWindow().of(Signal.ledCurrent(string)).mean())
+                        .average()
+                        .orElseThrow())
+                .as(text)
+                .isGreaterThan(0.97 * leds.current());
     }
 }

@@ -28,14 +28,17 @@ class FaultSurvivalTest {
         Set<Feature> features = EnumSet.complementOf(
                 EnumSet.of(Feature.DIMMED, Feature.STRING_OFFSETS, Feature.SOURCE, Feature.COMP_PARALLEL));
         // With no sinks, nothing can cut a shorted string off the supply, as the wiring notes say.
-        return RandomRequirements.seeded(15)
-                .among(features)
-                .forEach(
+        RandomRequirements series = RandomRequirements.seeded(15).among(features);
+        // One of its joined strings opening leaves it in bursts at OVP.
+        Requirement bursting = series.draw(WORKBENCH.catalogue().find("MP3389"), 13);
+        return Stream.concat(
+                series.forEach(
                         WORKBENCH
                                 .catalogue()
                                 .chips()
                                 .select(chip -> chip.datasheet().hasSinks()),
-                        1);
+                        1),
+                Stream.of(bursting));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Follows the inductor's peak and the highest healthy pin through a run. It samples the end of each stretch, where the
+ * Follows the inductor's peak, the input's sag and the highest healthy pin through a run. It samples the end of each stretch, where the
  * switch turns, which costs far less than a {@link dev.backlit.sim.Meter}.
  */
 final class ExcursionMeter implements Observer {
@@ -24,7 +24,11 @@ final class ExcursionMeter implements Observer {
     /** Under this output in volts, the pin cannot be over the threshold. */
     private final double quietOutput;
 
+    /** In volts; NaN where it is ideal, and so cannot sag. */
+    private final double supply;
+
     private double highestCurrent;
+    private double deepestSag;
     private double over;
     private double longestOver;
     private double from;
@@ -48,6 +52,9 @@ final class ExcursionMeter implements Observer {
                 ? board.value(Key.SHORT_THRESHOLD)
                 : Double.POSITIVE_INFINITY;
         quietOutput = knee + threshold;
+        supply = board.design().source().isIdeal()
+                ? Double.NaN
+                : board.design().supply().nominal();
     }
 
     private static boolean opens(List<Action> steps, int string) {
@@ -65,6 +72,9 @@ final class ExcursionMeter implements Observer {
         double span = to - stretch.start();
         double output = stretch.value(Signal.VOUT, to);
         highestCurrent = Math.max(highestCurrent, stretch.value(Signal.IL, to));
+        if (!Double.isNaN(supply)) {
+            deepestSag = Math.max(deepestSag, supply - stretch.value(Signal.VIN, to));
+        }
         outputArea += span * output;
         compArea += span * stretch.value(Signal.COMP, to);
         if (output <= quietOutput) {
@@ -79,11 +89,16 @@ final class ExcursionMeter implements Observer {
     /** Forgets the peaks so far. */
     void restart() {
         highestCurrent = 0;
+        deepestSag = 0;
         longestOver = 0;
     }
 
     double highestCurrent() {
         return highestCurrent;
+    }
+
+    double deepestSag() {
+        return deepestSag;
     }
 
     double timeOverShort() {

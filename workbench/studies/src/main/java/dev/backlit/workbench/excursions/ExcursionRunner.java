@@ -5,9 +5,11 @@ import dev.backlit.api.chip.EventKind;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
+import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.calc.port.Simulator;
 import dev.backlit.sim.ChipEvent;
 import dev.backlit.sim.SettlingDetector;
+import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.sim.solver.SolverException;
 import java.util.ArrayList;
@@ -20,6 +22,11 @@ public final class ExcursionRunner implements Simulator {
 
     /** An excursion is over by this many steps, even on a board that never repeats itself closely. */
     private static final int MOST_STEPS = 250;
+
+    /** An output that ends over this share of OVP's release level is watched for so many more steps, for another burst. */
+    private static final double NEAR_RELEASE = 0.95;
+
+    private static final int STEPS_FOR_A_BURST = 10;
 
     @Override
     public List<Response> run(Board board, List<Action> steps) {
@@ -55,10 +62,17 @@ public final class ExcursionRunner implements Simulator {
         do {
             simulation.runUntil(simulation.time() + step);
         } while (!detector.isSettled(meter.takeMeans()) && !detector.isGivenUp() && simulation.time() < until);
+        long pauses = count(simulation, EventKind.OVP, false);
+        if (pauses > ovpBefore && simulation.value(Signal.VOUT) > NEAR_RELEASE * OvpLevels.release(board)) {
+            simulation.runUntil(simulation.time() + STEPS_FOR_A_BURST * step);
+            meter.takeMeans();
+        }
         return new Response(
                 meter.highestCurrent(),
+                meter.deepestSag(),
                 meter.timeOverShort(),
-                count(simulation, EventKind.OVP, false) > ovpBefore,
+                pauses > ovpBefore,
+                count(simulation, EventKind.OVP, false) > pauses,
                 count(simulation, EventKind.STRING_SHORT, true) > marksBefore,
                 simulation.strings().contains(StringState.SHORT));
     }

@@ -135,7 +135,9 @@ public final class SettledWindow {
 
     /** Returns whether each pulse is unlike the one before, which is subharmonic oscillation. */
     public boolean alternates() {
-        return isFreeRunning() && pulses.greatestStep > UNEVEN * lighting.clock();
+        // A quick swing of the loop has large steps too, but takes several to cross its range.
+        double range = lighting.ripples() ? 0 : pulses.widest - pulses.narrowest;
+        return isFreeRunning() && pulses.greatestStep > Math.max(UNEVEN * lighting.clock(), range / 2);
     }
 
     /** Returns whether the pulses differ, from one to the next or over a slow swing of the loop. */
