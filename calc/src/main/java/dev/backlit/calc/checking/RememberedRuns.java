@@ -20,16 +20,19 @@ import java.util.Set;
  * Runs each circuit of one check once. Many remedies only buy a higher rating or a tighter tolerance, which leaves the
  * typical board as it was. Not thread-safe.
  */
-final class RememberedRuns implements Simulator {
+public final class RememberedRuns implements Simulator {
     private static final Set<Figure> ONLY_JUDGED = EnumSet.of(
             Figure.TOLERANCE,
             Figure.SATURATION_CURRENT,
             Figure.POWER_RATING,
             Figure.VOLTAGE_RATING,
-            Figure.CURRENT_RATING);
+            Figure.CURRENT_RATING,
+            Figure.PEAK_CURRENT,
+            Figure.THERMAL_RESISTANCE);
 
-    /** The switch's breakdown and the diode's parasitics follow from their ratings. */
-    private static final Set<PartKey> SHAPED_BY_RATINGS = Set.of(PartKey.MOSFET, PartKey.DIODE);
+    /** The switch's breakdown and the diode's parasitics follow from their other ratings. */
+    private static final Set<Figure> ONLY_JUDGED_OF_SEMICONDUCTORS =
+            EnumSet.of(Figure.PEAK_CURRENT, Figure.THERMAL_RESISTANCE);
 
     private final Simulator simulator;
     private final Map<List<Object>, List<Response>> runs = new HashMap<>();
@@ -38,7 +41,8 @@ final class RememberedRuns implements Simulator {
         this.simulator = simulator;
     }
 
-    static Simulator of(Simulator simulator) {
+    /** Returns a simulator that remembers what that one has run. */
+    public static Simulator of(Simulator simulator) {
         return simulator instanceof RememberedRuns || simulator.equals(NONE)
                 ? simulator
                 : new RememberedRuns(simulator);
@@ -54,22 +58,24 @@ final class RememberedRuns implements Simulator {
         Design.Builder circuit = design.toBuilder()
                 .leds(leds.withForwardVoltage(Spread.of(leds.forwardVoltage().nominal())));
         design.parts().forEach((key, part) -> {
-            if (!SHAPED_BY_RATINGS.contains(key)) {
-                Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-                figures.putAll(part.figures());
-                figures.keySet().removeAll(ONLY_JUDGED);
-                circuit.part(
-                        key,
-                        new Part(
-                                part.fitted(),
-                                part.branches(),
-                                part.strap(),
-                                figures,
-                                part.count(),
-                                part.bias(),
-                                part.labels(),
-                                part.network()));
-            }
+            Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+            figures.putAll(part.figures());
+            figures.keySet()
+                    .removeAll(
+                            key.equals(PartKey.MOSFET) || key.equals(PartKey.DIODE)
+                                    ? ONLY_JUDGED_OF_SEMICONDUCTORS
+                                    : ONLY_JUDGED);
+            circuit.part(
+                    key,
+                    new Part(
+                            part.fitted(),
+                            part.branches(),
+                            part.strap(),
+                            figures,
+                            part.count(),
+                            part.bias(),
+                            part.labels(),
+                            part.network()));
         });
         return circuit.build();
     }

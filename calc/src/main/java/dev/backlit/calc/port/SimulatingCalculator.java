@@ -4,6 +4,7 @@ import dev.backlit.api.BadInputException;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
 import dev.backlit.calc.checking.Inspector;
+import dev.backlit.calc.checking.RememberedRuns;
 import dev.backlit.calc.results.Review;
 import dev.backlit.calc.results.Selection;
 import dev.backlit.calc.results.SizedDesign;
@@ -55,7 +56,8 @@ public record SimulatingCalculator(Simulator simulator) {
     public Review check(LedDriverChip chip, Design design) {
         LostParts lost = new LostParts(chip, design);
         Design mended = lost.mended();
-        return lost.failIn(Inspector.review(mended, draft(chip, mended), simulator));
+        Simulator once = RememberedRuns.of(simulator);
+        return lost.failIn(Inspector.review(mended, new Sizer(chip, mended, once).finish(), once));
     }
 
     /** Ranks chips for a design's requirement. */

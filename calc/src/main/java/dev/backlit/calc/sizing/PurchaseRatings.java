@@ -5,6 +5,7 @@ import static dev.backlit.api.Unit.VOLT;
 import static dev.backlit.api.Unit.WATT;
 
 import dev.backlit.api.chip.Advice;
+import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Label;
 import dev.backlit.api.design.Part;
@@ -21,13 +22,11 @@ import dev.backlit.calc.results.SizedPart;
 import dev.backlit.calc.values.CommonRatings;
 import dev.backlit.calc.values.Phrases;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 
 /** Gives each part the ratings to buy, and what else a buyer must meet, where the design states none. */
 final class PurchaseRatings {
@@ -45,41 +44,55 @@ final class PurchaseRatings {
     static Map<PartKey, List<SizedPart.Rating>> fill(Worksheet sheet, Simulator simulator) {
         Envelope envelope = Envelope.assumed(sheet.board());
         Map<PartKey, List<SizedPart.Rating>> all = new LinkedHashMap<>();
-        Map<Envelope, Excursions> made = new HashMap<>();
-        Supplier<Excursions> excursions =
-                () -> made.computeIfAbsent(envelope, first -> new Excursions(envelope, simulator));
         for (Stress stress : envelope.stresses()) {
             OptionalDouble given = sheet.part(stress.key()).figure(stress.figure());
-            if (given.isEmpty() && !stress.listed()) {
-                continue;
+            if (given.isPresent() || stress.listed()) {
+                Need usual = new Need(stress.needed(), stress.reason(), stress.source());
+                Need need = inFault(envelope, stress)
+                        .filter(other -> other.value() > usual.value())
+                        .orElse(usual);
+                all.computeIfAbsent(stress.key(), key -> new ArrayList<>()).add(buy(sheet, stress, need, given));
             }
-            Need usual = new Need(stress.needed(), stress.reason(), stress.source());
-            Need need = inFault(envelope, stress)
-                    .or(() -> given.isEmpty() ? inSurge(stress, excursions) : Optional.empty())
-                    .filter(other -> other.value() > usual.value())
-                    .orElse(usual);
-            double value = given.orElse(CommonRatings.atLeast(stress.key(), stress.figure(), need.value()));
-            sheet.put(stress.key(), sheet.part(stress.key()).with(stress.figure(), value));
-            all.computeIfAbsent(stress.key(), key -> new ArrayList<>())
-                    .add(new SizedPart.Rating(
-                            stress.figure(), value, need.value(), given.isPresent(), need.reason(), need.source()));
         }
         specifyGateVoltages(sheet, envelope);
         specifyDielectrics(sheet);
+        coverSurge(sheet, envelope, all, simulator);
         return all;
     }
 
-    private static Optional<Need> inSurge(Stress stress, Supplier<Excursions> all) {
-        if (!stress.isSetBySurges()) {
-            return Optional.empty();
+    private static SizedPart.Rating buy(Worksheet sheet, Stress stress, Need need, OptionalDouble given) {
+        double value = given.orElse(CommonRatings.atLeast(stress.key(), stress.figure(), need.value()));
+        sheet.put(stress.key(), sheet.part(stress.key()).with(stress.figure(), value));
+        return new SizedPart.Rating(
+                stress.figure(), value, need.value(), given.isPresent(), need.reason(), need.source());
+    }
+
+    /** It comes last, since the other ratings shape the circuit that is simulated. */
+    private static void coverSurge(
+            Worksheet sheet, Envelope envelope, Map<PartKey, List<SizedPart.Rating>> all, Simulator simulator) {
+        Need surge = null;
+        for (Stress stress : envelope.stresses()) {
+            List<SizedPart.Rating> ratings = stress.isSetBySurges() ? all.get(stress.key()) : null;
+            for (int i = 0; ratings != null && i < ratings.size(); i++) {
+                SizedPart.Rating rating = ratings.get(i);
+                if (rating.figure() == stress.figure() && !rating.given()) {
+                    surge = surge != null ? surge : surgeOf(sheet.board(), simulator);
+                    if (surge.value() > rating.needed()) {
+                        ratings.set(i, buy(sheet, stress, surge, OptionalDouble.empty()));
+                    }
+                }
+            }
         }
-        Excursions excursions = all.get();
+    }
+
+    private static Need surgeOf(Board board, Simulator simulator) {
+        Excursions excursions = new Excursions(Envelope.stated(board), simulator);
         Excursions.Excursion surge = excursions.highestSurge();
-        return Optional.of(new Need(
+        return new Need(
                 surge.response().highestCurrent(),
                 AMPERE.format(surge.response().highestCurrent()) + ", the peak "
                         + surge.cause().words() + " at " + VOLT.format(surge.supply()),
-                "assumed: " + excursions.corner(surge)));
+                "assumed: " + excursions.corner(surge));
     }
 
     private static Optional<Need> inFault(Envelope envelope, Stress stress) {

@@ -9,6 +9,7 @@ import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Leds;
+import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.port.SimulatingCalculator;
 import dev.backlit.calc.port.Simulator;
@@ -52,7 +53,9 @@ class SimulatedOnceTest {
         double volts = leds.forwardVoltage().nominal();
         Design.Builder other =
                 board.design().toBuilder().leds(leds.withForwardVoltage(new Spread(volts / 2, volts, 2 * volts)));
-        board.design().parts().forEach((key, part) -> {
+        board.design().parts().forEach((key, sized) -> {
+            Part part = sized.with(Figure.PEAK_CURRENT, 0.01).with(Figure.THERMAL_RESISTANCE, 1000);
+            other.part(key, part);
             if (!key.equals(PartKey.MOSFET) && !key.equals(PartKey.DIODE)) {
                 other.part(
                         key,
