@@ -25,6 +25,13 @@ class RandomRunTest {
         check(seed, Scope.IDEAL_PARTS);
     }
 
+    /** Each has a PMOS and no ceramic on its input, which falls under UVLO as soon as the PMOS closes. */
+    @ParameterizedTest
+    @ValueSource(longs = {546, 1795})
+    void aLockoutThatUndoesItsOwnCauseDoesNotChatter(long seed) {
+        check(seed, Scope.REAL_PARTS);
+    }
+
     static void check(long seed, Scope scope) {
         RandomRun run = new RandomRun(seed, scope);
         Ledger ledger = new Ledger();

@@ -48,6 +48,7 @@ final class Sequencer {
     private boolean firstLook = true;
     private double wokenAt;
     private double startedAt;
+    private double earliestWake;
     private double earliestStart;
 
     /** Whether a dimming signal on the enable pin holds the chip in its dark time. */
@@ -126,11 +127,14 @@ final class Sequencer {
                 journal.add(time, EventKind.UVLO, EventLog.NO_CHANNEL, fell + VOLT.format(threshold) + "; locked out");
                 phase = Phase.OFF;
                 reset = true;
+                // With next to no capacitance on the input, a PMOS would otherwise open and close without end in no
+                // time.
+                earliestWake = time == 0 ? 0 : time + converter.period();
             }
         }
         // Asked again so that the supply reports its crossing of the threshold that now holds.
         chipSupply.isAbove(time, powered ? uvloFalling : uvloRising);
-        if (phase == Phase.OFF && powered && enabled) {
+        if (phase == Phase.OFF && powered && enabled && time >= earliestWake) {
             phase = Phase.WAITING;
             wokenAt = time;
             earliestStart = time;
@@ -213,7 +217,8 @@ final class Sequencer {
             case WAITING -> time < wokenAt + disconnectRamp ? wokenAt + disconnectRamp : wokenAt + delay;
             case READY -> later(time, earliestStart);
             case RUNNING -> later(time, startedAt + softStart);
-            case OFF, LATCHED -> Double.POSITIVE_INFINITY;
+            case OFF -> powered && enabled ? later(time, earliestWake) : Double.POSITIVE_INFINITY;
+            case LATCHED -> Double.POSITIVE_INFINITY;
         };
     }
 
