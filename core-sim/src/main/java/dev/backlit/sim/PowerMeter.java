@@ -138,9 +138,13 @@ public final class PowerMeter implements Observer {
             double notLeds = (channel.sink().isRegulated() ? baseDrop : 0) + cascodeResistance * current;
             double acrossLeds = i < readout.panel.returns() ? channel.dropAt(current) - notLeds : 0;
             leds += weight * current * acrossLeds;
-            sinks += weight * current * (top - acrossLeds);
-            supply += channel.feed() == Channel.Feed.SUPPLY ? weight * current * chipSupply : 0;
+            if (channel.feed() != Channel.Feed.SUPPLY || load.sideLoad() == 0) {
+                sinks += weight * current * (top - acrossLeds);
+                supply += channel.feed() == Channel.Feed.SUPPLY ? weight * current * chipSupply : 0;
+            }
         }
+        // What comes through the source has been counted there.
+        sinks += weight * load.sideLoad() * chipSupply;
     }
 
     /**

@@ -86,7 +86,7 @@ final class Ledger implements Observer {
         outputCharge.book(integral(branches.diodeCurrent(), live, from, to), taken, outputCharge(to));
         inputCharge.book(
                 integral(branches.supplyCurrent(), live, from, to),
-                circuit.isCutOff() ? 0 : passed,
+                (circuit.isCutOff() ? 0 : passed) + span * load.sideLoad(),
                 inputCharge(to, circuit.supply.at(live.end())));
         boolean flowing = !circuit.conduction().isIdle() && !stage.isInductorOpen();
         flux.book(

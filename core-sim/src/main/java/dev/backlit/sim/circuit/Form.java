@@ -3,12 +3,13 @@ package dev.backlit.sim.circuit;
 import dev.backlit.sim.linear.Probe;
 import dev.backlit.sim.linear.Sample;
 
-/** A voltage or a current as a weighted sum of the {@link States}, the stage's three inputs and a constant. Immutable. */
+/** A voltage or a current as a weighted sum of the {@link States}, the stage's four inputs and a constant. Immutable. */
 public final class Form {
     private static final int INPUT_AT = States.ALL;
     private static final int SUPPLY_SLOPE_AT = States.ALL + 1;
     private static final int LOAD_AT = States.ALL + 2;
-    private static final int CONSTANT_AT = States.ALL + 3;
+    private static final int SIDE_LOAD_AT = States.ALL + 3;
+    private static final int CONSTANT_AT = States.ALL + 4;
 
     static final Form ZERO = new Form(new double[CONSTANT_AT + 1]);
 
@@ -20,6 +21,9 @@ public final class Form {
 
     /** The part of the load's current that does not depend on the output. */
     static final Form LOAD = unit(LOAD_AT);
+
+    /** What spare pins draw from the board's input, beside the stage. */
+    static final Form SIDE_LOAD = unit(SIDE_LOAD_AT);
 
     private final double[] weights;
     private final boolean hasFurtherStates;
@@ -72,8 +76,11 @@ public final class Form {
     }
 
     /** Returns the sum of the terms that stand still through a segment. */
-    double constant(double supplySlope, double load) {
-        return weights[CONSTANT_AT] + weights[SUPPLY_SLOPE_AT] * supplySlope + weights[LOAD_AT] * load;
+    double constant(double supplySlope, double load, double sideLoad) {
+        return weights[CONSTANT_AT]
+                + weights[SUPPLY_SLOPE_AT] * supplySlope
+                + weights[LOAD_AT] * load
+                + weights[SIDE_LOAD_AT] * sideLoad;
     }
 
     /** Returns the value of a node or a branch, given the states and the input. */

@@ -1,6 +1,8 @@
 package dev.backlit.sim.circuit;
 
+import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.LedString;
+import dev.backlit.api.design.Net;
 import dev.backlit.api.physics.StringGate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Load {
 
     private final Wiring wiring;
     private final double amplitude;
+    private final double sideLoad;
     private final List<Region> regions = new ArrayList<>();
 
     /**
@@ -58,6 +61,24 @@ public final class Load {
         this.conductance = conductance;
         this.supply = chipSupply;
         pinCeiling = wiring.gate.pinCeiling(supply);
+        double drawn = 0;
+        for (int i = 0; drawsOnSource() && i < wiring.channels.size(); i++) {
+            Channel channel = wiring.channels.get(i);
+            drawn += channel.feed() == Channel.Feed.SUPPLY ? channel.current(chipSupply, amplitudeOf(channel)) : 0;
+        }
+        sideLoad = drawn;
+    }
+
+    private boolean drawsOnSource() {
+        Board board = stage.hardware.board();
+        return stage.source != null
+                && board.spareWiring() == Net.VIN
+                && board.design().chipSupply().isEmpty();
+    }
+
+    /** Returns the amperes that spare pins draw through the source's impedance. */
+    public double sideLoad() {
+        return sideLoad;
     }
 
     /** Returns the returns of the strings in order, then the spare pins. */

@@ -12,7 +12,8 @@ final class Mode {
     private final boolean idle;
     private final double[] constants;
     private double supplySlope = Double.NaN;
-    private double load = Double.NaN;
+    private double load;
+    private double sideLoad;
     private @Nullable Equilibrium equilibrium;
 
     Mode(Form[] slopes, boolean idle, double period) {
@@ -31,13 +32,14 @@ final class Mode {
         constants = new double[order];
     }
 
-    /** Returns b, for the supply's volts per second and the amperes of the load's that do not depend on the output. */
-    double[] constants(double voltsPerSecond, double amperes) {
-        if (voltsPerSecond != supplySlope || amperes != load) {
+    /** Returns b, for the supply's volts per second and the currents of a region that do not depend on the output. */
+    double[] constants(double voltsPerSecond, Region in) {
+        if (voltsPerSecond != supplySlope || in.current != load || in.sideLoad != sideLoad) {
             supplySlope = voltsPerSecond;
-            load = amperes;
+            load = in.current;
+            sideLoad = in.sideLoad;
             for (int row = 0; row < constants.length; row++) {
-                constants[row] = slopes[row].constant(voltsPerSecond, amperes);
+                constants[row] = slopes[row].constant(voltsPerSecond, load, sideLoad);
             }
         }
         return constants;

@@ -184,7 +184,7 @@ public final class PowerStage {
     private static void addSource(Form[] slopes, InputNetwork source, Form delivered, Form drawn) {
         CapacitorBank bank = source.capacitors();
         Form intoBulk = Form.state(BULK_SAG).minus(Form.state(SAG)).times(bank.conductance());
-        Form intoCeramic = delivered.minus(drawn).minus(intoBulk);
+        Form intoCeramic = delivered.minus(drawn).minus(Form.SIDE_LOAD).minus(intoBulk);
         slopes[SAG] = Form.SUPPLY_SLOPE.plus(-1 / (bank.ceramic() + bank.merged()), intoCeramic);
         if (bank.isApart()) {
             slopes[BULK_SAG] = Form.SUPPLY_SLOPE.plus(-1 / bank.bulk(), intoBulk);

@@ -14,6 +14,9 @@ public final class Region {
     /** The load draws this beside what its conductance takes. */
     final double current;
 
+    /** The load's {@link Load#sideLoad}, kept at hand. */
+    final double sideLoad;
+
     /** The amplifiers drive {@code driveSlope x vout + drive} into COMP. */
     final double driveSlope;
 
@@ -37,6 +40,7 @@ public final class Region {
         this.high = high;
         this.modes = modes;
         this.current = current;
+        sideLoad = load.sideLoad();
         this.driveSlope = driveSlope;
         this.drive = drive;
         tag = load.regions().size();

@@ -128,8 +128,7 @@ final class Search {
         if (idle) {
             // Only the input has come to rest; the output goes on leaking away.
             Mode mode = c.region.modes.mode(c.conduction, PowerStage.Link.AT_REST, c.inductorStep);
-            path.start(
-                    mode.system, restingStates, mode.constants(0, c.region.current), c.input.at(time), c.input.slope());
+            path.start(mode.system, restingStates, mode.constants(0, c.region), c.input.at(time), c.input.slope());
         } else {
             path.start(still, restingStates, restingSlopes, 0, 0);
         }

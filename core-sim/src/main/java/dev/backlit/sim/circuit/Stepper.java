@@ -44,7 +44,7 @@ final class Stepper {
     void solve(double time, double phase, double horizon, boolean armed) {
         Circuit c = circuit;
         Mode mode = c.mode();
-        double[] constants = mode.constants(c.supply.slope(), c.region.current);
+        double[] constants = mode.constants(c.supply.slope(), c.region);
         segment.path.start(mode.system, c.state, constants, c.input.at(time), c.input.slope());
         int slot = shortcut.slot(segment.cause);
         segment.start = time;
