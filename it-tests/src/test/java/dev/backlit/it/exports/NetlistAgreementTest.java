@@ -1,7 +1,6 @@
 package dev.backlit.it.exports;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.backlit.api.Unit;
@@ -18,8 +17,10 @@ import dev.backlit.workbench.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Named;
@@ -40,6 +41,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NetlistAgreementTest {
     private static final Workbench WORKBENCH = Workbench.open(List.of());
     private static final Path BOARDS = Checkout.ROOT.resolve("it-tests/src/test/resources/netlists");
+
+    /** The amperes that the netlist's pins leak through a string which never lights. */
+    private static final double LEAKAGE = 1e-6;
 
     static Stream<Named<Path>> boards() throws IOException {
         try (Stream<Path> files = Files.list(BOARDS)) {
@@ -66,7 +70,7 @@ class NetlistAgreementTest {
                 folder.resolve("board.cir"), WORKBENCH.exports().netlist(run).text()));
 
         SoftAssertions softly = new SoftAssertions();
-        compare(run, result, spice, softly);
+        compare(run, List.of(result), spice, softly);
         Statistics vout = result.lastWindow().of(Signal.VOUT);
         softly.assertThat(spice.get("vout_max") - spice.get("vout_min"))
                 .as("swing")
@@ -77,20 +81,24 @@ class NetlistAgreementTest {
     /**
      * Compares the output and every current, in every window. The simulator follows a bias curve in steps, so a board with
      * one has twice the tolerances, as among the reference boards.
+     *
+     * @param results of the run, and of any others between whose figures ngspice's may lie
      */
-    static void compare(Transient run, TransientResult result, Map<String, Double> spice, SoftAssertions softly) {
+    static void compare(
+            Transient run, List<TransientResult> results, Map<String, Double> spice, SoftAssertions softly) {
         boolean biased = Stream.of(PartKey.C_OUT, PartKey.INDUCTOR)
                 .anyMatch(key ->
                         !run.board().design().part(key).orElse(Part.NONE).bias().isFlat());
         for (Signal signal : Signal.of(run.board())) {
             if (signal.equals(Signal.VOUT) || signal.unit() == Unit.AMPERE) {
-                compare(result.windows(), signal, biased ? 2 : 1, spice, softly);
+                compare(results, signal, biased ? 2 : 1, spice, softly);
             }
         }
     }
 
     private static void compare(
-            List<Measurement> windows, Signal signal, int scale, Map<String, Double> spice, SoftAssertions softly) {
+            List<TransientResult> results, Signal signal, int scale, Map<String, Double> spice, SoftAssertions softly) {
+        List<Measurement> windows = results.get(0).windows();
         double largest = windows.stream()
                 .mapToDouble(window -> window.of(signal).max())
                 .max()
@@ -99,10 +107,20 @@ class NetlistAgreementTest {
         double ofExtreme = scale * largest * (signal.equals(Signal.VOUT) ? 0.002 : 0.015);
         for (int i = 0; i < windows.size(); i++) {
             String name = (i == windows.size() - 1 ? "" : "w" + (i + 1) + "_") + signal.name();
-            Statistics ours = windows.get(i).of(signal);
-            softly.assertThat(spice.get(name + "_mean")).as(name + "_mean").isCloseTo(ours.mean(), within(ofMean));
-            softly.assertThat(spice.get(name + "_min")).as(name + "_min").isCloseTo(ours.min(), within(ofExtreme));
-            softly.assertThat(spice.get(name + "_max")).as(name + "_max").isCloseTo(ours.max(), within(ofExtreme));
+            int window = i;
+            List<Statistics> ours = results.stream()
+                    .map(result -> result.windows().get(window).of(signal))
+                    .toList();
+            compare(name + "_mean", ours.stream().mapToDouble(Statistics::mean), ofMean, spice, softly);
+            compare(name + "_min", ours.stream().mapToDouble(Statistics::min), ofExtreme, spice, softly);
+            compare(name + "_max", ours.stream().mapToDouble(Statistics::max), ofExtreme, spice, softly);
         }
+    }
+
+    private static void compare(
+            String name, DoubleStream figures, double tolerance, Map<String, Double> spice, SoftAssertions softly) {
+        DoubleSummaryStatistics ours = figures.summaryStatistics();
+        double room = Math.max(tolerance, LEAKAGE);
+        softly.assertThat(spice.get(name)).as(name).isBetween(ours.getMin() - room, ours.getMax() + room);
     }
 }

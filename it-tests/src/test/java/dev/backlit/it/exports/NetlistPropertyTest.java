@@ -3,7 +3,10 @@ package dev.backlit.it.exports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.EventKind;
+import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Action;
+import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Event;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
@@ -88,8 +91,16 @@ class NetlistPropertyTest {
                 .forEach(WORKBENCH.catalogue().chips(), 1)
                 .toList();
         Story[] stories = Story.values();
-        return IntStream.range(0, requirements.size())
-                .mapToObj(i -> Arguments.of(stories[(i + i / stories.length) % stories.length], requirements.get(i)));
+        RandomRequirements series = RandomRequirements.seeded(13).among(Feature.all());
+        // The first has its regulated string shorted in mid-pulse, and the second spare pins that draw on its source.
+        Stream<Arguments> hard = Stream.of(
+                Arguments.of(Story.STRINGS, series.draw(WORKBENCH.catalogue().find("MP3398E"), 2)),
+                Arguments.of(Story.STRINGS, series.draw(WORKBENCH.catalogue().find("MP3389"), 6)));
+        return Stream.concat(
+                IntStream.range(0, requirements.size())
+                        .mapToObj(i ->
+                                Arguments.of(stories[(i + i / stories.length) % stories.length], requirements.get(i))),
+                hard);
     }
 
     @ParameterizedTest
@@ -105,8 +116,26 @@ class NetlistPropertyTest {
 
         assertThat(netlist.leftOut()).noneMatch(item -> item.startsWith("the event"));
         SoftAssertions softly = new SoftAssertions();
-        NetlistAgreementTest.compare(run, result, spice, softly);
+        NetlistAgreementTest.compare(run, withNeighbours(run, result), spice, softly);
         softly.assertAll();
+    }
+
+    /**
+     * An output that differs by less than its tolerance can meet OVP one pulse earlier, and the two runs then part. So a run
+     * that meets OVP is repeated with that point moved by up to the output's tolerance.
+     */
+    private static List<TransientResult> withNeighbours(Transient run, TransientResult result) {
+        List<TransientResult> results = new ArrayList<>(List.of(result));
+        if (result.events().stream().anyMatch(event -> event.kind() == EventKind.OVP)) {
+            Board board = run.board();
+            for (double share : new double[] {-0.004, -0.002, -0.001, 0.001, 0.002, 0.004}) {
+                Design moved = board.design().toBuilder()
+                        .model(Key.OVP_THRESHOLD.parameterName(), board.value(Key.OVP_THRESHOLD) * (1 + share))
+                        .build();
+                results.add(Transient.run(Board.of(board.chip(), moved), run.scenario()));
+            }
+        }
+        return results;
     }
 
     /** Returns a window up to the first event, and one from each event to the next. */

@@ -81,15 +81,19 @@ final class ChipSubcircuit {
         if (!board.datasheet().hasOvpDivider()) {
             deck.line("Routput " + Nets.VOUT + " 0 #", board.dividerResistance());
         }
-        deck.comment("The error amplifier.");
+        deck.comment(
+                "The error amplifier. Without its lag of 10 ns, ngspice's trial of a step on a pin can reset the flip-flop.");
         String lowest = "v(" + lowest(chip) + ")";
         deck.line(
-                "Bamplifier 0 " + port(Pin.Role.COMP) + " I=" + lowest + "<500 ? v(lit)*max(-#,min(#,#*(#"
+                "Bamplifier 0 amplified I=" + lowest + "<500 ? v(lit)*max(-#,min(#,#*(#"
                         + (board.datasheet().hasSinks() ? "" : "*v(level)") + "-" + lowest + "))) : 0",
                 board.value(Key.COMP_SINK_LIMIT),
                 board.value(Key.COMP_SOURCE_LIMIT),
                 board.value(Key.GM),
                 board.reference(1));
+        deck.line("Ramplified amplified 0 1e3");
+        deck.line("Camplified amplified 0 1e-11");
+        deck.line("Gamplified 0 " + port(Pin.Role.COMP) + " amplified 0 1e-3");
         deck.line(".ends");
     }
 
