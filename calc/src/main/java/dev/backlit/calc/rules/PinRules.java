@@ -228,7 +228,11 @@ final class PinRules {
         if (!worst.response().marksHealthy()) {
             Excursions atCorner = new Excursions(CornerBoards.highestPins(on.stated), on.simulator());
             Excursion other = atCorner.longestOverShort();
-            if (other.response().marksHealthy()) {
+            double safe = SlewResponse.safeTime(board);
+            if (other.response().marksHealthy()
+                    || (other.simulated()
+                            && other.response().timeOverShort() > safe
+                            && worst.response().timeOverShort() <= safe)) {
                 excursions = atCorner;
                 worst = other;
             }
@@ -276,6 +280,6 @@ final class PinRules {
                     ? "the chip marks healthy strings short for a while"
                     : "the chip can mark them short";
         }
-        return "a board a little off the typical can mark them short";
+        return "a slightly different board can mark them short";
     }
 }

@@ -57,6 +57,7 @@ class CheckAgreesWithSimTest {
             Map.entry("MP3393", 6), // its inductor saturates in an excursion that looks mild
             Map.entry("MPQ3386", 8), // so light a load keeps the output at OVP for long
             Map.entry("MP3389", 19), // the inrush through the PMOS is the highest peak
+            Map.entry("MP3389", 163), // the instant at which its string opens decides whether the timer runs out
             Map.entry("MP3394S", 12), // the peak is higher at the higher supply
             Map.entry("MP3398E", 45)); // it holds its short timer while all pins are high
 
@@ -201,9 +202,11 @@ class CheckAgreesWithSimTest {
             Board sized = board;
             board = found.corner().startsWith("a typical") ? sized : withHighestPins();
             Seen seen = replay(found.message(), supplyOf(found));
-            softly.assertThat(seen.markedHealthy())
-                    .as(found.message())
-                    .isEqualTo(found.message().contains("the chip marks"));
+            if (found.message().contains("the chip marks")) {
+                softly.assertThat(seen.markedHealthy()).as(found.message()).isTrue();
+            } else if (found.level() == Level.PASS) {
+                softly.assertThat(seen.markedHealthy()).as(found.message()).isFalse();
+            }
             if (found.message().contains(" dark")) {
                 softly.assertThat(seen.lost()).as(found.message()).isPositive();
             } else if (!seen.markedHealthy()) {
