@@ -52,9 +52,11 @@ public final class DesktopTool implements ToolProvider {
             return refuse(err, "no TrueType font is installed; install one, such as Debian's fonts-liberation");
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        CompletableFuture<Session> session = start.thenApplyAsync(ready -> show(ready, closed), Platform::runLater);
+        CompletableFuture<Session> session = new CompletableFuture<>();
         try {
-            session.thenCompose(shown -> closed).get();
+            start.thenAcceptAsync(ready -> show(ready, session, closed), Platform::runLater)
+                    .thenCompose(shown -> closed)
+                    .get();
             Platform.exit();
             return 0;
         } catch (ExecutionException e) {
@@ -63,7 +65,7 @@ public final class DesktopTool implements ToolProvider {
             return FAULT;
         } catch (InterruptedException e) {
             // The process is on its way out, and there is no time to ask.
-            if (session.isDone() && !session.isCompletedExceptionally() && !closed.isDone()) {
+            if (session.isDone() && !closed.isDone()) {
                 session.join().filing().rescue().ifPresent(words -> err.println("backlit: " + words));
             }
             Thread.currentThread().interrupt();
@@ -73,7 +75,8 @@ public final class DesktopTool implements ToolProvider {
         }
     }
 
-    private static Session show(Launch.Start start, CompletableFuture<Boolean> closed) {
+    /** The session is handed over before its window shows, since a signal may come from then on. */
+    private static void show(Launch.Start start, CompletableFuture<Session> made, CompletableFuture<Boolean> closed) {
         Platform.setImplicitExit(false);
         Stage stage = new Stage();
         Session session = new Session(start, Platform::runLater, new Dialogs(stage));
@@ -83,8 +86,8 @@ public final class DesktopTool implements ToolProvider {
             session.close();
             closed.complete(true);
         });
+        made.complete(session);
         new MainWindow(stage, session).show();
-        return session;
     }
 
     /** With no font, JavaFX starts and then throws at the first text. */
