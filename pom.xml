@@ -340,7 +340,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds the tests that drive other programs, the manual and the archive. -->
+      <!-- Adds the tests that are tagged slow, most of which drive other programs. -->
       <id>thorough</id>
       <properties>
         <excludedGroups/>

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 /** What only a real process shows: signals, pipes, terminals, locales and a small heap. */
 @Execution(ExecutionMode.CONCURRENT)
 @Timeout(240)
+@Tag("slow")
 class ProcessTest {
     private static final String MONITOR = Checkout.example("monitor.yaml");
 

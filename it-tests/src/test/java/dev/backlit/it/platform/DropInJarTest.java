@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -20,6 +21,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The jar of {@code examples/plugin-tps61165} in an unpacked distribution. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class DropInJarTest {
     private static final String VENDORS = Checkout.example("plugin-tps61165/display.yaml");
 

@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The simulator as a library, in the programs of {@code examples/embedding}. */
+@Tag("slow")
 class EmbeddingTest {
     /** Returns the numbers of each line, which are the same on the module path and on the class path. */
     private static List<double[]> run(String program) {

@@ -17,10 +17,12 @@ import dev.backlit.workbench.files.DesignDocument;
 import dev.backlit.workbench.files.Values;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Spoils good boards at random. Whatever is then found must be well formed, and go away with its edits. */
+@Tag("slow")
 class FixesTest {
     @ParameterizedTest
     @MethodSource("dev.backlit.workbench.designs.Requirements#chips")
