@@ -32,6 +32,9 @@ public final class Fixer {
     private static final int LEAVES_A_WARNING = 2;
     private static final int RAISES_A_WARNING = 1;
 
+    /** Once a check has simulated this many periods, the equations alone tell the side effects of a remedy that they have found. */
+    private static final long MOST_PERIODS = 500_000;
+
     private final LedDriverChip chip;
     private final Simulator simulator;
     private final Map<String, Level> before;
@@ -65,7 +68,10 @@ public final class Fixer {
                 }
             }
         }
-        return best.map(remedy -> weigh(remedy.change(), topic, 0, simulator))
+        Simulator referee = Rulebook.simulates(topic.rule()) || RememberedRuns.periodsOf(simulator) < MOST_PERIODS
+                ? simulator
+                : Simulator.NONE;
+        return best.map(remedy -> weigh(remedy.change(), topic, 0, referee))
                 .map(remedy ->
                         topic.finding().fixedBy(words(remedy), remedy.change().edits()))
                 .orElseGet(() -> topic.finding().fixedBy("no one change clears this: " + topic.demand(), Map.of()));

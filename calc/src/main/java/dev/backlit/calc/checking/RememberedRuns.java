@@ -48,6 +48,16 @@ public final class RememberedRuns implements Simulator {
                 : new RememberedRuns(simulator);
     }
 
+    /** Returns the clock periods that a simulator of this kind has run so far; 0 for any other. */
+    static long periodsOf(Simulator simulator) {
+        return simulator instanceof RememberedRuns remembered
+                ? remembered.runs.values().stream()
+                        .flatMap(List::stream)
+                        .mapToLong(Response::periods)
+                        .sum()
+                : 0;
+    }
+
     @Override
     public List<Response> run(Board board, List<Action> steps) {
         return runs.computeIfAbsent(List.of(circuitOf(board.design()), steps), unused -> simulator.run(board, steps));

@@ -9,7 +9,6 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.PartKey;
-import java.util.List;
 
 /** The boards, among all that one design can come out as, on which an excursion sets a protection off the soonest. */
 public final class CornerBoards {
@@ -54,13 +53,10 @@ public final class CornerBoards {
         corner.model(
                 Key.COMP_SOURCE_LIMIT.parameterName(),
                 envelope.chip(Key.COMP_SOURCE_LIMIT).max());
-        for (PartKey key : List.of(PartKey.INDUCTOR, PartKey.C_COMP, PartKey.C_OUT, PartKey.C_BULK)) {
-            if (board.isFitted(key)) {
-                Spread value = envelope.part(key);
-                boolean least = key.equals(PartKey.INDUCTOR) || key.equals(PartKey.C_COMP);
-                corner.part(key, board.design().part(key).orElseThrow().withValue(least ? value.min() : value.max()));
-            }
-        }
+        move(corner, envelope, PartKey.INDUCTOR, SpreadEnd.LOW);
+        move(corner, envelope, PartKey.C_COMP, SpreadEnd.LOW);
+        move(corner, envelope, PartKey.C_OUT, SpreadEnd.HIGH);
+        move(corner, envelope, PartKey.C_BULK, SpreadEnd.HIGH);
         return new CornerBoard(
                 Envelope.stated(Board.of(board.chip(), corner.build())),
                 "a board with the heaviest load, the most ripple, OVP of "
@@ -84,8 +80,19 @@ public final class CornerBoards {
 
     private static Design.Builder withOvp(Envelope envelope, SpreadEnd end) {
         Board board = envelope.board();
-        return board.design().toBuilder()
-                .model(Key.OVP_THRESHOLD.parameterName(), end.of(envelope.ovp()) / board.ovpRatio());
+        Design.Builder design = board.design().toBuilder()
+                .model(Key.OVP_THRESHOLD.parameterName(), end.of(envelope.chip(Key.OVP_THRESHOLD)));
+        if (board.datasheet().hasOvpDivider()) {
+            move(design, envelope, PartKey.R_OVP_HIGH, end);
+            move(design, envelope, PartKey.R_OVP_LOW, end.opposite());
+        }
+        return design;
+    }
+
+    private static void move(Design.Builder design, Envelope envelope, PartKey key, SpreadEnd end) {
+        if (envelope.board().isFitted(key)) {
+            design.part(key, envelope.board().design().part(key).orElseThrow().withValue(end.of(envelope.part(key))));
+        }
     }
 
     /** Takes the LEDs of the highest drop, in the coldest air and at the highest current. */

@@ -9,6 +9,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.api.physics.ShortTimer;
 import dev.backlit.calc.port.Simulator;
@@ -38,6 +39,9 @@ public final class Excursions {
 
     /** The inductor empties into the output after OVP has acted, and lifts it by up to this factor. */
     private static final double OVP_OVERRUN = 1.02;
+
+    /** A dimming filter is cut to a lag of this many clock periods, which the loop still finds slow. */
+    private static final double LONGEST_LAG = 2e5;
 
     /** What sets an excursion off. */
     public enum Cause {
@@ -152,7 +156,7 @@ public final class Excursions {
      */
     public Excursion longestOverShort() {
         Excursion worst = new Excursion(
-                Cause.START, estimates.get(0).supply(), new Response(0, 0, 0, false, false, false, false), false);
+                Cause.START, estimates.get(0).supply(), new Response(0, 0, 0, false, false, false, false, 0), false);
         for (Estimate estimate : estimates) {
             boolean dimmed = estimate.cause().isDimmed();
             double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
@@ -226,7 +230,8 @@ public final class Excursions {
                 seen.reachesOvp(),
                 seen.staysAtOvp(),
                 seen.marksHealthy(),
-                seen.losesHealthy());
+                seen.losesHealthy(),
+                seen.periods());
         return new Excursion(estimate.cause(), estimate.supply(), safe, true);
     }
 
@@ -248,13 +253,14 @@ public final class Excursions {
         double level = estimate.cause() == Cause.DIMMED_START
                 ? lowestLevel()
                 : board.dimmingMode().fullLevel();
-        Design design = board.design();
-        return Board.of(
-                board.chip(),
-                design.toBuilder()
-                        .supply(Spread.of(estimate.supply()))
-                        .dimming(design.dimming().withLevel(level))
-                        .build());
+        Design.Builder design = board.design().toBuilder()
+                .supply(Spread.of(estimate.supply()))
+                .dimming(board.design().dimming().withLevel(level));
+        double lag = board.dimmingMode().lag(board) * board.switchingFrequency();
+        if (lag > LONGEST_LAG && board.isFitted(PartKey.C_FILTER)) {
+            design.part(PartKey.C_FILTER, board.value(PartKey.C_FILTER) * LONGEST_LAG / lag);
+        }
+        return Board.of(board.chip(), design.build());
     }
 
     /** The string of the highest drop is opened, which leaves those whose pins stand highest. */
@@ -277,7 +283,8 @@ public final class Excursions {
                 averaged.reachesOvp(),
                 false,
                 marks,
-                false);
+                false,
+                0);
         return new Excursion(estimate.cause(), estimate.supply(), response, false);
     }
 }

@@ -20,6 +20,7 @@ public interface Simulator {
      * @param staysAtOvp whether OVP goes on cutting the run into bursts for good
      * @param marksHealthy whether the chip marked a healthy string short, if only for a while
      * @param losesHealthy whether it left one marked. How many it leaves depends on the very instant of the disturbance
+     * @param periods of the clock that it took, which measures the work alike on every machine
      */
     record Response(
             double highestCurrent,
@@ -28,7 +29,8 @@ public interface Simulator {
             boolean reachesOvp,
             boolean staysAtOvp,
             boolean marksHealthy,
-            boolean losesHealthy) {}
+            boolean losesHealthy,
+            long periods) {}
 
     /**
      * Powers a board up at its nominal supply, and then takes each step once the board has come to rest.

@@ -58,6 +58,7 @@ class CheckAgreesWithSimTest {
             Map.entry("MPQ3386", 8), // so light a load keeps the output at OVP for long
             Map.entry("MP3389", 19), // the inrush through the PMOS is the highest peak
             Map.entry("MP3389", 163), // the instant at which its string opens decides whether the timer runs out
+            Map.entry("MP3389", 177), // OVP lets go just where the pins fall under the short threshold
             Map.entry("MP3394S", 12), // the peak is higher at the higher supply
             Map.entry("MP3398E", 45)); // it holds its short timer while all pins are high
 
@@ -202,6 +203,7 @@ class CheckAgreesWithSimTest {
             Board sized = board;
             board = found.corner().startsWith("a typical") ? sized : withHighestPins();
             Seen seen = replay(found.message(), supplyOf(found));
+
             if (found.message().contains("the chip marks")) {
                 softly.assertThat(seen.markedHealthy()).as(found.message()).isTrue();
             } else if (found.level() == Level.PASS) {

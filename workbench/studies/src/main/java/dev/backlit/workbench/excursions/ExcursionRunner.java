@@ -8,6 +8,7 @@ import dev.backlit.api.design.Event;
 import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.calc.port.Simulator;
 import dev.backlit.sim.ChipEvent;
+import dev.backlit.sim.Measurement;
 import dev.backlit.sim.SettlingDetector;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
@@ -55,13 +56,21 @@ public final class ExcursionRunner implements Simulator {
             step = Math.ceil(step / detector.light().duty() * hertz) / hertz;
         }
         double from = simulation.time();
-        double until = from + board.dimmingMode().lag(board) + MOST_STEPS * step;
+        double lagEnds = from + board.dimmingMode().lag(board);
+        double until = lagEnds + MOST_STEPS * step;
         long ovpBefore = count(simulation, EventKind.OVP, false);
         long marksBefore = count(simulation, EventKind.STRING_SHORT, true);
         meter.restart();
-        do {
+        Lull lull = new Lull();
+        boolean over = false;
+        while (!over) {
             simulation.runUntil(simulation.time() + step);
-        } while (!detector.isSettled(meter.takeMeans()) && !detector.isGivenUp() && simulation.time() < until);
+            Measurement means = meter.takeMeans();
+            over = detector.isSettled(means)
+                    || detector.isGivenUp()
+                    || simulation.time() >= until
+                    || (detector.isChopped() && simulation.time() > lagEnds && lull.lasts(means, meter, simulation));
+        }
         long pauses = count(simulation, EventKind.OVP, false);
         if (pauses > ovpBefore && simulation.value(Signal.VOUT) > NEAR_RELEASE * OvpLevels.release(board)) {
             simulation.runUntil(simulation.time() + STEPS_FOR_A_BURST * step);
@@ -74,7 +83,37 @@ public final class ExcursionRunner implements Simulator {
                 pauses > ovpBefore,
                 count(simulation, EventKind.OVP, false) > pauses,
                 count(simulation, EventKind.STRING_SHORT, true) > marksBefore,
-                simulation.strings().contains(StringState.SHORT));
+                simulation.strings().contains(StringState.SHORT),
+                Math.round((simulation.time() - from) * board.switchingFrequency()));
+    }
+
+    /** Short bursts meet the clock at any phase, so their means never stand still. Such a run ends once it has long shown nothing new. */
+    private static final class Lull {
+        private static final int STEPS = 30;
+        private static final double SAME_PEAK = 1.01;
+        private static final double SAME_OUTPUT = 1e-3;
+
+        private double current;
+        private double over;
+        private double output;
+        private long pauses;
+        private int steps;
+
+        boolean lasts(Measurement means, ExcursionMeter meter, Simulation simulation) {
+            double now = means.of(Signal.VOUT).mean();
+            long pausesNow = count(simulation, EventKind.OVP, false);
+            if (meter.highestCurrent() > SAME_PEAK * current
+                    || meter.timeOverShort() > over
+                    || Math.abs(now - output) > SAME_OUTPUT * now
+                    || pausesNow > pauses) {
+                current = meter.highestCurrent();
+                over = meter.timeOverShort();
+                output = now;
+                pauses = pausesNow;
+                steps = 0;
+            }
+            return ++steps > STEPS;
+        }
     }
 
     private static long count(Simulation simulation, EventKind kind, boolean ofStrings) {

@@ -7,6 +7,7 @@ import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Meter;
 import dev.backlit.sim.SettlingDetector;
 import dev.backlit.sim.Simulation;
+import dev.backlit.workbench.studies.results.Regime;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
@@ -119,10 +120,13 @@ public final class Settler {
         double seconds = lighting.isChopped()
                 ? Math.min(MOST_WINDOW_CYCLES * lighting.cycle(), choppedWindow())
                 : periods * lighting.clock();
-        return new Result(
-                read(seconds, settled && lighting.isChopped() && bursts > 1 && isPlainStart),
-                settled,
-                OptionalDouble.empty());
+        boolean everyPhase = settled && lighting.isChopped() && bursts > 1 && isPlainStart;
+        SettledWindow window = read(seconds, everyPhase);
+        if (everyPhase && window.converterRegime() == Regime.OVER_VOLTAGE) {
+            // OVP cuts the bursts irregularly, so their mean needs more of them.
+            window = read(BURSTS * seconds, true);
+        }
+        return new Result(window, settled, OptionalDouble.empty());
     }
 
     /** Each burst of light meets the clock at another phase and has another peak, so it takes several to find the highest. */
