@@ -70,7 +70,7 @@ public final class SettlingDetector {
     private final double patience;
     private final double integratorGain;
 
-    /** The amperes in all strings under which a board with no sinks has gone dark; 0 on any other. */
+    /** The amperes in all strings under which a board has gone dark. */
     private final double darkBelow;
 
     private final Trend samples = new Trend(SAMPLE_DRIFT, SAMPLE_ERROR);
@@ -107,8 +107,7 @@ public final class SettlingDetector {
             }
         }
         lastEvent = last;
-        darkBelow =
-                board.datasheet().hasSinks() ? 0 : FADED * board.design().leds().totalCurrent();
+        darkBelow = FADED * board.design().leds().totalCurrent();
         quietFrom = Math.max(last, levelFrom + board.dimmingMode().lag(running));
         light = board.dimmingMode().light(running, level);
         integratorGain = board.value(Key.GM) / running.compCapacitance();
@@ -273,11 +272,9 @@ public final class SettlingDetector {
             return inputStill && !(retries && falling) && !isFading();
         }
 
-        /** With no sinks to cut them off, the strings go on draining the output after the chip has stopped. */
+        /** With no sink to cut them off, or a shorted one, strings go on draining the output after the chip has stopped. */
         private boolean isFading() {
-            if (darkBelow == 0) {
-                return false;
-            }
+
             double drawn = 0;
             for (int string = 1; string <= simulation.strings().size(); string++) {
                 drawn += simulation.value(Signal.ledCurrent(string));

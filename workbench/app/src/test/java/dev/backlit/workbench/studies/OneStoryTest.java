@@ -112,6 +112,26 @@ class OneStoryTest {
         assertThat(steady.notes()).anyMatch(note -> note.contains("ripples with the dimming signal"));
     }
 
+    @Test
+    void aStringOnAShortedTransistorFadesOnceTheChipHasStopped() {
+        Design design = WORKBENCH.files().parse("""
+                        chip: MP3393
+                        supply: {min: 13.4, nominal: 16.8, max: 20.2}
+                        switching_frequency: 210k
+                        leds: {strings: 7, series: 12, current: 104 mA, forward_voltage: 3.3}
+                        dimming: {mode: analog, level: 7 %}
+                        """, "fading.yaml").design();
+        Board board = WORKBENCH.designs().draft(design).board();
+
+        Fault fault = STUDIES.faults(board, Progress.NONE).faults().stream()
+                .filter(row -> row.name().equals("short-part transistor"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(fault.state()).isEqualTo(ChipState.LATCHED);
+        assertThat(fault.lit()).isEmpty();
+    }
+
     private static Design design(Requirement drawn) {
         return WORKBENCH
                 .files()
