@@ -39,7 +39,7 @@ public final class SettlingDetector {
     /** The volts by which COMP may drift at full duty, however fast the amplifier. */
     private static final double COMP_DRIFT = 1e-3;
 
-    /** Strings that carry this share of their current have faded out. */
+    /** Strings that together carry this share of one's current have faded out. */
     private static final double FADED = 1e-4;
 
     /** An output under this many volts has leaked away. */
@@ -107,9 +107,10 @@ public final class SettlingDetector {
             }
         }
         lastEvent = last;
-        darkBelow = FADED * board.design().leds().totalCurrent();
+
         quietFrom = Math.max(last, levelFrom + board.dimmingMode().lag(running));
         light = board.dimmingMode().light(running, level);
+        darkBelow = FADED * board.design().leds().current() * (light.mean() > 0 ? light.mean() : 1);
         integratorGain = board.value(Key.GM) / running.compCapacitance();
         double seconds = MOST_LIT_PERIODS / duty() / running.switchingFrequency();
         patience = isChopped()

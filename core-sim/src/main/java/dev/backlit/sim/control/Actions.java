@@ -42,11 +42,20 @@ public final class Actions {
         on(Action.HoldDie.class, (loop, a) -> loop.holdDie(a.celsius()), (check, a) -> check.temperature(a.celsius()));
         on(Action.FreeDie.class, (loop, a) -> loop.holdDie(Double.NaN));
 
-        on(Action.OpenString.class, (loop, a) -> loop.panel.change().setOpen(a.string(), true), Check::string);
+        on(
+                Action.OpenString.class,
+                (loop, a) -> loop.panel.change(a.string()).setOpen(a.string(), true),
+                Check::string);
         on(Action.ShortString.class, Actions::shortString, Check::string);
-        on(Action.ShortLeds.class, (loop, a) -> loop.panel.change().setShortedLeds(a.string(), a.count()), Check::leds);
-        on(Action.AgeString.class, (loop, a) -> loop.panel.change().setAgeing(a.string(), a.volts()), Check::ageing);
-        on(Action.RepairString.class, (loop, a) -> loop.panel.change().repair(a.string()), Check::string);
+        on(
+                Action.ShortLeds.class,
+                (loop, a) -> loop.panel.change(a.string()).setShortedLeds(a.string(), a.count()),
+                Check::leds);
+        on(
+                Action.AgeString.class,
+                (loop, a) -> loop.panel.change(a.string()).setAgeing(a.string(), a.volts()),
+                Check::ageing);
+        on(Action.RepairString.class, (loop, a) -> loop.panel.change(a.string()).repair(a.string()), Check::string);
         on(Action.ShortOutput.class, (loop, a) -> loop.panel.setOutputShorted(true));
         on(Action.RepairOutput.class, (loop, a) -> loop.panel.setOutputShorted(false));
 
@@ -102,7 +111,7 @@ public final class Actions {
 
     private static void shortString(EventLoop loop, Action.ShortString action) {
         // A bridge across the whole string also bridges a break in it.
-        LedStrings strings = loop.panel.change();
+        LedStrings strings = loop.panel.change(action.string());
         strings.setOpen(action.string(), false);
         strings.setShortedLeds(
                 action.string(), loop.hardware().board().design().leds().series());

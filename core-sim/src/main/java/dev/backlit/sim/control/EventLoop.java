@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.ChipControl.Hold;
 import dev.backlit.api.chip.Dimmer;
 import dev.backlit.api.chip.EventKind;
+import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.NeededParts;
@@ -235,7 +236,7 @@ public final class EventLoop {
 
     void setAmbient(double celsius) {
         die.setAmbient(time, celsius);
-        panel.change().setAmbient(celsius);
+        panel.change(Action.ALL).setAmbient(celsius);
     }
 
     /** Holds the die at a temperature, or with NaN lets it go. */

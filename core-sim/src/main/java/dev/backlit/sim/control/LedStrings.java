@@ -3,8 +3,6 @@ package dev.backlit.sim.control;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.design.Action;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The panel's strings, each with its faults, in the present air. They count from 1, and {@link Action#ALL} is all. */
 final class LedStrings {
@@ -12,25 +10,13 @@ final class LedStrings {
     private final int[] shortedLeds;
     private final double[] ageing;
     private double ambient;
-    private Board board;
-
-    /** Each string with its shorted LEDs but no ageing, kept since an event changes only one of many. */
-    private final @Nullable LedString[] unaged;
 
     LedStrings(Board board) {
         int strings = board.design().leds().strings();
         open = new boolean[strings];
         shortedLeds = new int[strings];
         ageing = new double[strings];
-        unaged = new LedString[strings];
         ambient = board.design().ambient();
-        this.board = board;
-    }
-
-    /** Takes other parts. */
-    void refit(Board next) {
-        board = next;
-        Arrays.fill(unaged, null);
     }
 
     void setOpen(int string, boolean broken) {
@@ -42,7 +28,6 @@ final class LedStrings {
     void setShortedLeds(int string, int count) {
         for (int i = first(string); i < end(string); i++) {
             shortedLeds[i] = count;
-            unaged[i] = null;
         }
     }
 
@@ -60,7 +45,6 @@ final class LedStrings {
 
     void setAmbient(double celsius) {
         ambient = celsius;
-        Arrays.fill(unaged, null);
     }
 
     private static int first(int string) {
@@ -76,13 +60,9 @@ final class LedStrings {
     }
 
     /** Returns the lines of one string, less that many volts of its knee. Ageing is shared evenly among its LEDs. */
-    LedString model(int string, double bridgedVolts) {
+    LedString model(Board board, int string, double bridgedVolts) {
         int shorted = shortedLeds[string - 1];
-        LedString fresh = unaged[string - 1];
-        if (fresh == null) {
-            fresh = board.string(string, shorted, ambient);
-            unaged[string - 1] = fresh;
-        }
+        LedString fresh = board.string(string, shorted, ambient);
         double aged = ageing[string - 1]
                 * (1 - (double) shorted / board.design().leds().series());
         return new LedString(

@@ -4,6 +4,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.LedString;
 import dev.backlit.api.chip.StringState;
+import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.SparePins;
@@ -17,6 +18,7 @@ import dev.backlit.sim.circuit.Load;
 import dev.backlit.sim.circuit.PowerStage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,11 @@ public final class Panel {
     private boolean outputShorted;
     private int marked;
     private Load.@Nullable Wiring wiring;
+
+    /** The last wiring, whose channels still hold for the returns that are not stale. */
+    private Load.@Nullable Wiring before;
+
+    private final BitSet stale = new BitSet();
     private @Nullable Load lit;
     private @Nullable Load dark;
 
@@ -88,7 +95,7 @@ public final class Panel {
         stage = next;
         board = next.hardware.board();
         gate = StringGate.of(board);
-        leds.refit(board);
+
         refresh();
     }
 
@@ -127,7 +134,7 @@ public final class Panel {
         if (marks[channel] != state) {
             marked += (state == StringState.ON ? 0 : 1) - (marks[channel] == StringState.ON ? 0 : 1);
             marks[channel] = state;
-            refresh();
+            refresh(channel);
         }
     }
 
@@ -143,9 +150,13 @@ public final class Panel {
                 + pinNumbers[channel];
     }
 
-    /** Returns the strings, for a change to them. */
-    LedStrings change() {
-        refresh();
+    /** Returns the strings, for a change to that one or to {@link Action#ALL}. */
+    LedStrings change(int string) {
+        if (string == Action.ALL) {
+            refresh();
+        } else {
+            refresh(channelOf(string));
+        }
         return leds;
     }
 
@@ -172,6 +183,12 @@ public final class Panel {
 
     /** Has the loads made again, after a change in the panel or the supply. */
     void refresh() {
+        before = null;
+        refresh(0);
+    }
+
+    private void refresh(int channel) {
+        stale.set(channel);
         wiring = null;
         lit = null;
         dark = null;
@@ -186,13 +203,22 @@ public final class Panel {
                 while (string <= strings() && channelOf(string) == channel) {
                     string++;
                 }
-                all.add(ofReturn(channel, first, string, models));
+                if (before == null || stale.get(channel)) {
+                    all.add(ofReturn(channel, first, string, models));
+                } else {
+                    all.add(before.channels().get(channel));
+                    for (int kept = first; kept < string; kept++) {
+                        models.add(before.strings().get(kept - 1));
+                    }
+                }
             }
             for (int channel = returns; channel < marks.length; channel++) {
                 Sink sink = new Sink(board.sinkResistance(), SparePins.current(board), false);
                 all.add(new Channel(WIRE, sink, spareFeed(), chips[channel], marks[channel] == StringState.ON));
             }
             wiring = new Load.Wiring(all, models, gate);
+            before = wiring;
+            stale.clear();
         }
         return wiring;
     }
@@ -212,7 +238,7 @@ public final class Panel {
         double current = 0;
         double sinkResistance = 0;
         for (int string = firstString; string < endString; string++) {
-            LedString model = leds.model(string, bridged ? board.figure(PartKey.TRANSISTOR, Figure.VBE) : 0);
+            LedString model = leds.model(board, string, bridged ? board.figure(PartKey.TRANSISTOR, Figure.VBE) : 0);
             current += model.current();
             sinkResistance = model.sinkResistance() / (endString - firstString);
             boolean conducts = !broken && !leds.isOpen(string);

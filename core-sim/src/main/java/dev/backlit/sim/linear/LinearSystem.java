@@ -1,8 +1,6 @@
 package dev.backlit.sim.linear;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +65,7 @@ public final class LinearSystem {
     private final @Nullable Propagator[] ladder = new Propagator[OCTAVES + CELL_BITS + 1];
 
     /** From 0 to the centre of a cell, for the cells from which those past the series are made. */
-    private final Map<Integer, Propagator> centres = new HashMap<>();
+    private @Nullable Propagator[] centres = new Propagator[0];
 
     /**
      * Takes A row by row, and the way in which the input u enters each of two or more states.
@@ -154,10 +152,14 @@ public final class LinearSystem {
         cell[CENTRE] = centre.span;
         cell[HALF_WIDTH] = spanOfRung(index == 0 ? 1 : index >> CELL_BITS);
         if (index >= cells.length) {
-            cells = Arrays.copyOf(cells, (index | (CELLS_PER_OCTAVE - 1)) + 1);
+            cells = Arrays.copyOf(cells, endOfOctave(index));
         }
         cells[index] = cell;
         return cell;
+    }
+
+    private static int endOfOctave(int index) {
+        return (index | (CELLS_PER_OCTAVE - 1)) + 1;
     }
 
     private double centreOf(int index) {
@@ -171,7 +173,10 @@ public final class LinearSystem {
 
     /** Each is built in one fixed way, so that its rounding does not depend on which cells an observer has asked for. */
     private Propagator upToCentre(int index) {
-        Propagator known = centres.get(index);
+        if (index >= centres.length) {
+            centres = Arrays.copyOf(centres, endOfOctave(index));
+        }
+        Propagator known = centres[index];
         if (known != null) {
             return known;
         }
@@ -187,7 +192,7 @@ public final class LinearSystem {
                     .then(rung(octave + CELL_BITS))
                     .then(rung(octave - 1));
         }
-        centres.put(index, made);
+        centres[index] = made;
         return made;
     }
 

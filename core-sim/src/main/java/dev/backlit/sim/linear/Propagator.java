@@ -1,6 +1,5 @@
 package dev.backlit.sim.linear;
 
-import static dev.backlit.sim.linear.Matrices.add;
 import static dev.backlit.sim.linear.Matrices.product;
 
 /** The matrix exponential of a system over one span of time, with its first three integrals. */
@@ -29,16 +28,19 @@ final class Propagator {
     /** Returns the propagator over this span and then the next. */
     Propagator then(Propagator next) {
         double later = next.span;
-        return new Propagator(
+        Propagator both = new Propagator(
                 order,
                 span + later,
-                join(growth, next.growth),
-                join(once, next.once),
-                add(join(twice, next.twice), later, once),
-                add(add(join(thrice, next.thrice), later, twice), later * later / 2, once));
-    }
-
-    private double[] join(double[] own, double[] next) {
-        return add(add(product(order, growth, next), 1, next), 1, own);
+                product(order, growth, next.growth),
+                product(order, growth, next.once),
+                product(order, growth, next.twice),
+                product(order, growth, next.thrice));
+        for (int i = 0; i < growth.length; i++) {
+            both.growth[i] += next.growth[i] + growth[i];
+            both.once[i] += next.once[i] + once[i];
+            both.twice[i] += next.twice[i] + twice[i] + later * once[i];
+            both.thrice[i] += next.thrice[i] + thrice[i] + later * (twice[i] + later / 2 * once[i]);
+        }
+        return both;
     }
 }
