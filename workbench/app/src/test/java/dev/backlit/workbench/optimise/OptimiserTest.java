@@ -236,6 +236,23 @@ class OptimiserTest {
                 .allSatisfy(board -> assertThat(board.warnings()).isEmpty());
     }
 
+    /** The smallest inductor that the equations allow this panel saturates in the simulated surge after a string opens. */
+    @Test
+    void marginsHoldInTheSimulatorToo() {
+        Design design = WORKBENCH.files().parse("""
+                        chip: MP3394S
+                        supply: 12 V ±10%
+                        leds: {arrangement: 10S4P, string_voltage: 31 V, total_current: 480 mA}
+                        """, "panel").design();
+
+        Optimisation result = optimise(
+                design, Libraries.starter().read(List.of()), new Goal(Objective.SIZE, OptionalDouble.empty(), true));
+
+        assertThat(result.designs())
+                .isNotEmpty()
+                .allSatisfy(board -> assertThat(board.warnings()).isEmpty());
+    }
+
     @Test
     void costNeedsPrices() {
         assertThatThrownBy(() -> optimise(design(""), Libraries.starter().read(List.of()), Goal.of(Objective.COST)))

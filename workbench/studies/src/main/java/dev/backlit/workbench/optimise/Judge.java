@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Says whether a board may be offered: by the rules, and by starting it in the simulator. Safe on many threads. */
 final class Judge {
@@ -37,22 +38,33 @@ final class Judge {
     record Starts(List<String> corners, Optional<String> failure, long periods) {}
 
     private final boolean margins;
+    private final Simulator simulator;
     private final Set<String> forgiven;
     private final Map<Design, Starts> started = new ConcurrentHashMap<>();
 
     /** Takes the board as it is sized, whose own warnings no choice of parts is blamed for. */
-    Judge(Task task, Board sized) {
+    Judge(Task task, Board sized, Simulator simulator) {
+        this.simulator = simulator;
         margins = task.goal().margins();
         forgiven = margins
-                ? Trials.breaches(task.given(), sized, Simulator.NONE).stream()
+                ? Stream.of(Simulator.NONE, simulator)
+                        .flatMap(referee -> Trials.breaches(task.given(), sized, referee).stream())
                         .map(Finding::rule)
                         .collect(Collectors.toSet())
                 : Set.of();
     }
 
-    /** Returns the findings that bar a board. */
+    /** Returns the findings that bar a board, by the equations alone. */
     List<Finding> objections(Board board) {
         return margins ? barring(Trials.breaches(board.design(), board, Simulator.NONE)) : Trials.failures(board);
+    }
+
+    /** Returns those that bar a whole board. The simulator can only warn, so it is asked only where margins are. */
+    List<Finding> finalObjections(Board board) {
+        List<Finding> calculated = objections(board);
+        return margins && calculated.isEmpty()
+                ? barring(Trials.breaches(board.design(), board, simulator))
+                : calculated;
     }
 
     /** Returns the failures, and where margins are asked for the ratings that lack theirs. It takes far less time. */

@@ -7,6 +7,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Label;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.calc.port.Simulator;
 import dev.backlit.calc.port.Trials;
 import dev.backlit.workbench.designs.Designs;
 import dev.backlit.workbench.excursions.ExcursionRunner;
@@ -87,8 +88,9 @@ public final class Optimiser {
         List<Clock> clocks = map(clocked.size(), progress.part(0, 0.25), i -> new Clock(task, clocked.get(i)));
         List<Double> tried =
                 clocks.stream().map(clock -> clock.board().switchingFrequency()).toList();
-        Judge judge = new Judge(task, sized);
-        Offers offers = new Offers(task, judge, new ExcursionRunner());
+        Simulator simulator = new ExcursionRunner();
+        Judge judge = new Judge(task, sized, simulator);
+        Offers offers = new Offers(task, judge, simulator);
 
         List<String> obstacles = new ArrayList<>(lasting(task));
         List<Candidate> found =

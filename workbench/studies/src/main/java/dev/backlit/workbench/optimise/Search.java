@@ -207,10 +207,10 @@ final class Search {
         boards++;
         PowerStage.Chosen power = Objects.requireNonNull(pair.power);
         Candidate whole = Candidate.around(task, pair.stage.clock(), power, weights, false);
-        List<Finding> objections = judge.objections(whole.board());
+        List<Finding> objections = judge.finalObjections(whole.board());
         if (objections.stream().anyMatch(finding -> OF_RESISTORS.contains(finding.rule()))) {
             whole = Candidate.around(task, pair.stage.clock(), power, weights, true);
-            objections = judge.objections(whole.board());
+            objections = judge.finalObjections(whole.board());
         }
         if (objections.isEmpty()) {
             pair.whole = whole;
