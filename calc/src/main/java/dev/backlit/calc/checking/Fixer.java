@@ -6,6 +6,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
+import dev.backlit.calc.circuit.RememberedRuns;
 import dev.backlit.calc.knobs.Change;
 import dev.backlit.calc.knobs.Knob;
 import dev.backlit.calc.port.Simulator;

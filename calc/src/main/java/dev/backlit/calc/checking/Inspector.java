@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.api.design.Design;
 import dev.backlit.calc.circuit.LossTable;
+import dev.backlit.calc.circuit.RememberedRuns;
 import dev.backlit.calc.port.Simulator;
 import dev.backlit.calc.results.Review;
 import dev.backlit.calc.results.Sensitivity;

@@ -14,12 +14,15 @@ import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.api.physics.ShortTimer;
 import dev.backlit.calc.port.Simulator;
 import dev.backlit.calc.port.Simulator.Response;
+import dev.backlit.calc.port.Simulator.Run;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The large excursions of a board at the ends of its supply range. The simulator, where there is one, gives their figures.
@@ -81,7 +84,6 @@ public final class Excursions {
     private final Envelope envelope;
     private final Simulator simulator;
     private final List<Estimate> estimates = new ArrayList<>();
-    private final Map<List<Object>, List<Response>> runs = new HashMap<>();
 
     /** Prepares the excursions of a typical board. */
     public Excursions(Envelope envelope, Simulator simulator) {
@@ -96,7 +98,7 @@ public final class Excursions {
     private Excursions(Envelope envelope, Simulator simulator, String boardInWords) {
         this.boardInWords = boardInWords;
         this.envelope = envelope;
-        this.simulator = simulator;
+        this.simulator = RememberedRuns.of(simulator);
         board = envelope.board();
         Spread range = board.design().supply();
         for (double supply : range.max() > range.min() ? List.of(range.min(), range.max()) : List.of(range.min())) {
@@ -113,41 +115,35 @@ public final class Excursions {
         }
     }
 
+    /** Leaves out every excursion but the starts at full light, which spares their runs the string that opens. */
+    public Excursions startsAlone() {
+        estimates.removeIf(estimate -> estimate.cause() != Cause.START);
+        return this;
+    }
+
     /** Returns the excursion with the highest inductor current. */
     public Excursion highestSurge() {
-        Excursion worst = refined(estimates.get(0));
-        for (Estimate estimate : estimates) {
-            if (estimate.cause() != Cause.DIMMING_DOWN) {
-                Excursion next = refined(estimate);
-                worst = next.response().highestCurrent() > worst.response().highestCurrent() ? next : worst;
-            }
-        }
-        return worst;
+        return highest(refined(estimate -> estimate.cause() != Cause.DIMMING_DOWN), Response::highestCurrent);
     }
 
     /** Returns the excursion that takes the board's input the lowest. */
     public Excursion deepestSag() {
-        Excursion worst = refined(estimates.get(0));
-        for (Estimate estimate : estimates) {
-            if (estimate.supply() == worst.supply() && estimate.cause() != Cause.DIMMING_DOWN) {
-                Excursion next = refined(estimate);
-                worst = next.response().deepestSag() > worst.response().deepestSag() ? next : worst;
-            }
-        }
-        return worst;
+        double lowest = estimates.get(0).supply();
+        return highest(
+                refined(estimate -> estimate.supply() == lowest && estimate.cause() != Cause.DIMMING_DOWN),
+                Response::deepestSag);
+    }
+
+    private static Excursion highest(List<Excursion> excursions, ToDoubleFunction<Response> figure) {
+        return Collections.max(excursions, Comparator.comparingDouble(one -> figure.applyAsDouble(one.response())));
     }
 
     /** Returns a start at full light, from a supply under OVP, whose response is as asked. */
     public Optional<Excursion> startThat(Predicate<Response> asked) {
-        for (Estimate estimate : estimates) {
-            if (estimate.cause() == Cause.START && estimate.supply() < OvpLevels.trip(board)) {
-                Excursion start = refined(estimate);
-                if (asked.test(start.response())) {
-                    return Optional.of(start);
-                }
-            }
-        }
-        return Optional.empty();
+        return refined(estimate -> estimate.cause() == Cause.START && estimate.supply() < OvpLevels.trip(board))
+                .stream()
+                .filter(start -> asked.test(start.response()))
+                .findFirst();
     }
 
     /**
@@ -157,21 +153,22 @@ public final class Excursions {
     public Excursion longestOverShort() {
         Excursion worst = new Excursion(
                 Cause.START, estimates.get(0).supply(), new Response(0, 0, 0, false, false, false, false, 0), false);
-        for (Estimate estimate : estimates) {
-            boolean dimmed = estimate.cause().isDimmed();
-            double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
-                    + Pins.shortThreshold(board).nominal();
-            boolean possible =
-                    Pins.canSeeShort(board, estimate.supply()) && level < OVP_OVERRUN * OvpLevels.trip(board);
-            if (possible && (!dimmed || estimate.averaged().reachesOvp() || comesNear(estimate, level))) {
-                Excursion next = refined(estimate);
-                if (next.response().losesHealthy()) {
-                    return next;
-                }
-                worst = isGraver(next, worst) && isTimed(estimate, next) ? next : worst;
+        for (Excursion next : refined(this::mayPassShortThreshold)) {
+            if (next.response().losesHealthy()) {
+                return next;
             }
+            worst = isGraver(next, worst) && isTimed(next) ? next : worst;
         }
         return worst;
+    }
+
+    private boolean mayPassShortThreshold(Estimate estimate) {
+        boolean dimmed = estimate.cause().isDimmed();
+        double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
+                + Pins.shortThreshold(board).nominal();
+        return Pins.canSeeShort(board, estimate.supply())
+                && level < OVP_OVERRUN * OvpLevels.trip(board)
+                && (!dimmed || estimate.averaged().reachesOvp() || comesNear(estimate, level));
     }
 
     private static boolean isGraver(Excursion one, Excursion other) {
@@ -183,17 +180,17 @@ public final class Excursions {
     }
 
     /** A chip may hold its timer while its pins are high, so a time that would warn is tried with a timer that short. */
-    private boolean isTimed(Estimate estimate, Excursion excursion) {
+    private boolean isTimed(Excursion excursion) {
         double seconds = excursion.response().timeOverShort();
         if (!excursion.simulated() || excursion.response().marksHealthy() || seconds <= SlewResponse.safeTime(board)) {
             return true;
         }
         Key timer = ShortTimer.clocks(board) > 0 ? Key.SHORT_CLOCKS : Key.SHORT_TIME;
         double share = SlewResponse.safeTime(board) / ShortTimer.seconds(board) / SIMULATED_MARGIN;
-        Design hasty = at(estimate).design().toBuilder()
+        Design hasty = at(excursion.cause(), excursion.supply()).design().toBuilder()
                 .model(timer.parameterName(), share * board.value(timer))
                 .build();
-        return simulator.run(Board.of(board.chip(), hasty), stepsOf(estimate)).stream()
+        return simulator.run(Board.of(board.chip(), hasty), stepsOf(excursion.cause())).stream()
                 .anyMatch(Response::marksHealthy);
     }
 
@@ -215,14 +212,25 @@ public final class Excursions {
         return Dimmed.lowestBrightness(board).orElse(Dimmed.USUAL_LOWEST);
     }
 
-    private Excursion refined(Estimate estimate) {
-        List<Action> steps = stepsOf(estimate);
-        List<Object> key = List.of(estimate.supply(), estimate.cause().isDimmed() ? estimate.cause() : Cause.START);
-        List<Response> responses = runs.computeIfAbsent(key, unused -> simulator.run(at(estimate), steps));
+    /** Asks for all their runs at once, so that they can be made side by side. */
+    private List<Excursion> refined(Predicate<Estimate> wanted) {
+        List<Estimate> chosen = estimates.stream().filter(wanted).toList();
+        if (simulator.equals(Simulator.NONE)) {
+            return chosen.stream().map(this::averaged).toList();
+        }
+        List<List<Response>> runs = simulator.runAll(chosen.stream()
+                .map(estimate -> new Run(at(estimate.cause(), estimate.supply()), stepsOf(estimate.cause())))
+                .toList());
+        return IntStream.range(0, chosen.size())
+                .mapToObj(i -> refined(chosen.get(i), runs.get(i)))
+                .toList();
+    }
+
+    private Excursion refined(Estimate estimate, List<Response> responses) {
         if (responses.isEmpty()) {
             return averaged(estimate);
         }
-        Response seen = responses.get(estimate.cause() == Cause.START ? 0 : steps.size());
+        Response seen = responses.get(estimate.cause() == Cause.START ? 0 : responses.size() - 1);
         Response safe = new Response(
                 (seen.reachesOvp() ? BURSTS_MARGIN : SIMULATED_MARGIN) * seen.highestCurrent(),
                 BURSTS_MARGIN * seen.deepestSag(),
@@ -236,12 +244,14 @@ public final class Excursions {
     }
 
     /** A start is the first half of the run in which a string then opens. */
-    private List<Action> stepsOf(Estimate estimate) {
-        return switch (estimate.cause()) {
+    private List<Action> stepsOf(Cause cause) {
+        return switch (cause) {
             case DIMMED_START -> List.of();
             case DIMMING_DOWN -> List.of(new Action.Dim(lowestLevel()));
             case START, OPEN_STRING ->
-                board.design().leds().returnCount() > 1 ? List.of(new Action.OpenString(neediestString())) : List.of();
+                estimates.stream().anyMatch(any -> any.cause() == Cause.OPEN_STRING)
+                        ? List.of(new Action.OpenString(neediestString()))
+                        : List.of();
         };
     }
 
@@ -249,12 +259,12 @@ public final class Excursions {
         return Dimmed.brightness(board, lowestBrightness());
     }
 
-    private Board at(Estimate estimate) {
-        double level = estimate.cause() == Cause.DIMMED_START
+    private Board at(Cause cause, double supply) {
+        double level = cause == Cause.DIMMED_START
                 ? lowestLevel()
                 : board.dimmingMode().fullLevel();
         Design.Builder design = board.design().toBuilder()
-                .supply(Spread.of(estimate.supply()))
+                .supply(Spread.of(supply))
                 .dimming(board.design().dimming().withLevel(level));
         double lag = board.dimmingMode().lag(board) * board.switchingFrequency();
         if (lag > LONGEST_LAG && board.isFitted(PartKey.C_FILTER)) {

@@ -4,7 +4,7 @@ import dev.backlit.api.BadInputException;
 import dev.backlit.api.chip.LedDriverChip;
 import dev.backlit.api.design.Design;
 import dev.backlit.calc.checking.Inspector;
-import dev.backlit.calc.checking.RememberedRuns;
+import dev.backlit.calc.circuit.RememberedRuns;
 import dev.backlit.calc.results.Review;
 import dev.backlit.calc.results.Selection;
 import dev.backlit.calc.results.SizedDesign;

@@ -38,4 +38,12 @@ public interface Simulator {
      * @return the response to the power-up and then to each step; empty if the board cannot be run
      */
     List<Response> run(Board board, List<Action> steps);
+
+    /** The arguments of one {@link #run}. */
+    record Run(Board board, List<Action> steps) {}
+
+    /** Returns the responses of several runs in their order. A simulator may make them side by side. */
+    default List<List<Response>> runAll(List<Run> runs) {
+        return runs.stream().map(run -> run(run.board(), run.steps())).toList();
+    }
 }

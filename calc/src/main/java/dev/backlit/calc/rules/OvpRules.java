@@ -67,7 +67,7 @@ final class OvpRules {
         if (release >= on.stated.highestOutput()) {
             return;
         }
-        Excursions excursions = new Excursions(corner, on.simulator());
+        Excursions excursions = new Excursions(corner, on.simulator()).startsAlone();
         excursions
                 .startThat(Response::staysAtOvp)
                 .ifPresent(start -> on.topic("release", subject(on))

@@ -20,6 +20,9 @@ final class Matrices {
         if (n == 3) {
             return productOfThree(a, b);
         }
+        if (n == 7) {
+            return productOfSeven(a, b);
+        }
         double[] product = new double[n * n];
         for (int row = 0; row < n; row++) {
             for (int k = 0; k < n; k++) {
@@ -45,6 +48,34 @@ final class Matrices {
             a[6] * b[1] + a[7] * b[4] + a[8] * b[7],
             a[6] * b[2] + a[7] * b[5] + a[8] * b[8]
         };
+    }
+
+    /** So is a row of a board with a source, whose A is mostly zeros. */
+    private static double[] productOfSeven(double[] a, double[] b) {
+        double[] product = new double[49];
+        for (int row = 0; row < 49; row += 7) {
+            double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0;
+            for (int k = 0; k < 7; k++) {
+                double factor = a[row + k];
+                if (factor != 0) {
+                    s6 += factor * b[7 * k + 6];
+                    s5 += factor * b[7 * k + 5];
+                    s4 += factor * b[7 * k + 4];
+                    s3 += factor * b[7 * k + 3];
+                    s2 += factor * b[7 * k + 2];
+                    s1 += factor * b[7 * k + 1];
+                    s0 += factor * b[7 * k];
+                }
+            }
+            product[row + 6] = s6;
+            product[row + 5] = s5;
+            product[row + 4] = s4;
+            product[row + 3] = s3;
+            product[row + 2] = s2;
+            product[row + 1] = s1;
+            product[row] = s0;
+        }
+        return product;
     }
 
     /** Adds {@code factor x addend} to the sum in place, and returns the sum. */

@@ -33,7 +33,7 @@ final class PowerSeries {
         this.a = a;
         this.unit = unit;
         this.rate = rate;
-        powers = new double[MOST_TERMS + order + 1][];
+        powers = new double[MOST_TERMS + order + 3][];
         powers[0] = Matrices.identity(order);
     }
 
@@ -44,25 +44,37 @@ final class PowerSeries {
     /** Sums the third integral. Each lower one follows from the next, as P2 = t²/2 + A P3. */
     Propagator over(double span) {
         int terms = termsFor(span * rate);
-        makePowers(terms);
         double[] thrice = order == 3 ? sumOfThree(span, terms) : sum(span, terms);
         double[] twice = Matrices.addToDiagonal(order, product(order, a, thrice), span * span / 2);
         double[] once = Matrices.addToDiagonal(order, product(order, a, twice), span);
         return new Propagator(order, span, product(order, a, once), once, twice, thrice);
     }
 
+    /** Four terms are added at a time, which spares most of the stores. */
     private double[] sum(double span, int terms) {
+        makePowers(terms + 3);
         double[] sum = new double[a.length];
-        double weight = span * span * span / 6;
-        for (int k = 0; k < terms; k++) {
-            Matrices.add(sum, weight, powers[k]);
-            weight *= span / unit / (k + 4);
+        double units = span / unit;
+        double w0 = span * span * span / 6;
+        for (int k = 0; k < terms; k += 4) {
+            double w1 = w0 * (units / (k + 4));
+            double w2 = w1 * (units / (k + 5));
+            double w3 = w2 * (units / (k + 6));
+            double[] p0 = powers[k];
+            double[] p1 = powers[k + 1];
+            double[] p2 = powers[k + 2];
+            double[] p3 = powers[k + 3];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += (w0 * p0[i] + w1 * p1[i]) + (w2 * p2[i] + w3 * p3[i]);
+            }
+            w0 = w3 * (units / (k + 7));
         }
         return sum;
     }
 
     /** Written out, since a start-up across a ceramic's curve sums hundreds. */
     private double[] sumOfThree(double span, int terms) {
+        makePowers(terms);
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0, s8 = 0;
         double weight = span * span * span / 6;
         double units = span / unit;

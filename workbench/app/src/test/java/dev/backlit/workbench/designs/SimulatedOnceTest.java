@@ -17,6 +17,7 @@ import dev.backlit.calc.results.Review;
 import dev.backlit.workbench.excursions.ExcursionRunner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A check shares its simulated runs among remedies that leave the typical circuit as it is. */
@@ -42,6 +43,29 @@ class SimulatedOnceTest {
         assertThat(review.findings())
                 .anyMatch(finding -> finding.edits().containsKey("parts.inductor.saturation_current"));
         assertThat(runs).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void runsSideBySideAnswerAsRunsInTurnDo() {
+        List<Simulator.Run> runs = Stream.of(10, 11, 12, 13)
+                .map(volts -> DESIGNS.sizeCircuit(
+                                Panels.of("MP3394S", "supply=" + volts).design())
+                        .board())
+                .map(board -> new Simulator.Run(board, List.of(new Action.OpenString(1))))
+                .toList();
+        Simulator inTurn = new ExcursionRunner(1);
+        Simulator sideBySide = new ExcursionRunner(4);
+        List<List<Simulator.Response>> expected = inTurn.runAll(runs);
+        long periods = expected.stream()
+                .flatMap(List::stream)
+                .mapToLong(Simulator.Response::periods)
+                .sum();
+
+        assertThat(expected).doesNotHaveDuplicates();
+        // The first rounds warm the runner up.
+        for (long done = 0; done < 100_000 + periods; done += periods) {
+            assertThat(sideBySide.runAll(runs)).isEqualTo(expected);
+        }
     }
 
     @Test

@@ -13,8 +13,11 @@ import dev.backlit.sim.SettlingDetector;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.sim.solver.SolverException;
+import dev.backlit.workbench.progress.Progress;
+import dev.backlit.workbench.studies.measure.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Lends the calculator the switching simulator. */
 public final class ExcursionRunner implements Simulator {
@@ -29,6 +32,22 @@ public final class ExcursionRunner implements Simulator {
 
     private static final int STEPS_FOR_A_BURST = 10;
 
+    /** Over its first periods the JVM is compiling the kernel, and runs side by side only slow each other. */
+    private static final long WARM_UP_PERIODS = 100_000;
+
+    private final int threads;
+    private final AtomicLong periods = new AtomicLong();
+
+    /** Makes the runs that are asked for together on every core. */
+    public ExcursionRunner() {
+        this(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Makes them on at most that many threads. */
+    public ExcursionRunner(int threads) {
+        this.threads = threads;
+    }
+
     @Override
     public List<Response> run(Board board, List<Action> steps) {
         try {
@@ -42,10 +61,20 @@ public final class ExcursionRunner implements Simulator {
                 simulation.apply(step);
                 responses.add(untilRest(board, simulation, events, meter));
             }
+            periods.addAndGet(simulation.periods());
             return responses;
         } catch (SolverException unsolvable) {
             return List.of();
         }
+    }
+
+    @Override
+    public List<List<Response>> runAll(List<Run> runs) {
+        return Workers.map(
+                runs.size(),
+                periods.get() < WARM_UP_PERIODS ? 1 : threads,
+                Progress.NONE,
+                index -> run(runs.get(index).board(), runs.get(index).steps()));
     }
 
     private static Response untilRest(Board board, Simulation simulation, List<Event> events, ExcursionMeter meter) {

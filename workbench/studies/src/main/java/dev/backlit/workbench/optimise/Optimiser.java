@@ -88,7 +88,7 @@ public final class Optimiser {
         List<Clock> clocks = map(clocked.size(), progress.part(0, 0.25), i -> new Clock(task, clocked.get(i)));
         List<Double> tried =
                 clocks.stream().map(clock -> clock.board().switchingFrequency()).toList();
-        Simulator simulator = new ExcursionRunner();
+        Simulator simulator = new ExcursionRunner(1);
         Judge judge = new Judge(task, sized, simulator);
         Offers offers = new Offers(task, judge, simulator);
 

@@ -1,4 +1,4 @@
-package dev.backlit.calc.checking;
+package dev.backlit.calc.circuit;
 
 import dev.backlit.api.Spread;
 import dev.backlit.api.chip.Board;
@@ -12,8 +12,11 @@ import dev.backlit.calc.port.Simulator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -49,7 +52,7 @@ public final class RememberedRuns implements Simulator {
     }
 
     /** Returns the clock periods that a simulator of this kind has run so far; 0 for any other. */
-    static long periodsOf(Simulator simulator) {
+    public static long periodsOf(Simulator simulator) {
         return simulator instanceof RememberedRuns remembered
                 ? remembered.runs.values().stream()
                         .flatMap(List::stream)
@@ -60,7 +63,24 @@ public final class RememberedRuns implements Simulator {
 
     @Override
     public List<Response> run(Board board, List<Action> steps) {
-        return runs.computeIfAbsent(List.of(circuitOf(board.design()), steps), unused -> simulator.run(board, steps));
+        return runAll(List.of(new Run(board, steps))).get(0);
+    }
+
+    @Override
+    public List<List<Response>> runAll(List<Run> asked) {
+        List<List<Object>> keys = asked.stream()
+                .map(run -> List.of(circuitOf(run.board().design()), run.steps()))
+                .toList();
+        Map<List<Object>, Run> missing = new LinkedHashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            if (!runs.containsKey(keys.get(i))) {
+                missing.putIfAbsent(keys.get(i), asked.get(i));
+            }
+        }
+        Iterator<List<Response>> made =
+                simulator.runAll(List.copyOf(missing.values())).iterator();
+        missing.keySet().forEach(key -> runs.put(key, made.next()));
+        return keys.stream().map(key -> Objects.requireNonNull(runs.get(key))).toList();
     }
 
     private static Design circuitOf(Design design) {
