@@ -23,6 +23,7 @@ import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.SourceImpedance;
+import dev.backlit.api.design.Window;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,14 +60,31 @@ class RealCircuitTest {
     }
 
     /** Into a short, with no resistance to speak of, the flux is the volts times the time. */
-    @Test
-    void aSaturatingInductorRunsAway() {
+    private static Simulation saturatingIntoAShort() {
         Design.Builder design = reference("MP3387A")
                 .model("output_short_resistance", 1e-5)
                 .part(PartKey.DIODE, Part.FITTED.with(Figure.RESISTANCE, 0))
                 .part(PartKey.INDUCTOR, Part.of(10e-6).with(Figure.DCR, 0).withBias(BiasCurve.of(2, 0.2)));
         Simulation simulation = Simulation.of(board(design));
         simulation.apply(new Action.ShortOutput());
+        return simulation;
+    }
+
+    @Test
+    void aSaturatingInductorPassesTheChargeOfItsSmoothCurve() {
+        Simulation simulation = saturatingIntoAShort();
+        double seconds = 10e-6 * 1.2 / (12 - 0.4);
+        Meter meter = new Meter(new Window(0, seconds));
+        simulation.observe(meter);
+        simulation.runUntil(seconds);
+
+        double charge = 10e-6 * (2.0 * 2 / 2 - 0.4 * 2 * 2 * 2 / 3) / (12 - 0.4);
+        assertThat(meter.measurement().of(Signal.IL).mean() * seconds).isCloseTo(charge, withinPercentage(0.15));
+    }
+
+    @Test
+    void aSaturatingInductorRunsAway() {
+        Simulation simulation = saturatingIntoAShort();
         for (double amperes : new double[] {0.5, 1.2, 1.9, 6}) {
             double flux = 10e-6 * (amperes < 2 ? amperes - 0.2 * amperes * amperes : 1.2 + 0.2 * (amperes - 2));
             simulation.runUntil(flux / (12 - 0.4));

@@ -2,13 +2,14 @@ package dev.backlit.sim.circuit;
 
 import dev.backlit.api.design.BiasCurve;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A capacitance or an inductance that depends on its bias, as a staircase. Each step is the curve's mean over its width,
- * so the charge or the flux is exact at every edge, and the circuit is linear in between. The steps are as wide as two
- * limits allow, and are the same for a negative bias.
+ * A capacitance or an inductance that depends on its bias, as a staircase, so that the circuit is linear between its
+ * edges. Each step holds the charge or the flux that the curve holds over its width. The steps are as wide as two limits
+ * allow, and are the same for a negative bias.
  */
 public final class BiasSteps {
     /** The output's ripple goes with the capacitance at one voltage, so a step is within 2 % of the curve all along. */
@@ -32,33 +33,65 @@ public final class BiasSteps {
     private final double[] edges;
 
     private final double[] values;
-    private final double[] bends;
+    private final Smoothing[] smoothings;
 
-    private BiasSteps(double value, BiasCurve curve, double widestSpan) {
-        List<Double> positive = knownEdgesOf(curve, widestSpan);
-        int middle = positive.size();
+    /** On a step, the curve holds the same charge or flux at {@code x + (square x + linear) x + constant} as the step does at x. */
+    record Smoothing(double square, double linear, double constant) {
+        static final Smoothing NONE = new Smoothing(0, 0, 0);
+
+        /** Returns the one that adds a parabola through a step's edges, and a line between the shifts of those edges. */
+        static Smoothing between(double low, double high, double bend, double lowShift, double highShift) {
+            double slope = (highShift - lowShift) / (high - low);
+            return new Smoothing(bend, slope - bend * (low + high), lowShift - slope * low + bend * low * high);
+        }
+    }
+
+    private BiasSteps(double value, BiasCurve curve, List<Double> cuts, double[] shifts) {
+        int middle = cuts.size();
         edges = new double[2 * middle + 2];
         values = new double[2 * middle + 1];
-        bends = new double[values.length];
+        smoothings = new Smoothing[values.length];
+        Arrays.fill(smoothings, Smoothing.NONE);
         double from = 0;
         for (int i = 0; i <= middle; i++) {
-            double to = i < middle ? positive.get(i) : Double.POSITIVE_INFINITY;
-            double share = i < middle ? (area(curve, to) - area(curve, from)) / (to - from) : curve.shareAt(from);
-            edges[middle + 1 + i] = to;
-            edges[middle - i] = -to;
+            double to = i < middle ? cuts.get(i) : Double.POSITIVE_INFINITY;
+            double low = from - shifts[i];
+            double high = i < middle ? to - shifts[i + 1] : to;
+            double share = i < middle ? (area(curve, to) - area(curve, from)) / (high - low) : curve.shareAt(from);
+            edges[middle + 1 + i] = high;
+            edges[middle - i] = -high;
             values[middle + i] = value * share;
             values[middle - i] = value * share;
-            bends[middle + i] = i < middle ? bendOf(curve, from, to, share) : 0;
+            if (i < middle) {
+                smoothings[middle + i] =
+                        Smoothing.between(low, high, bendOf(curve, from, to), shifts[i], shifts[i + 1]);
+            }
             from = to;
         }
     }
 
     static BiasSteps ofCapacitor(double farads, BiasCurve curve) {
-        return new BiasSteps(farads, curve, CAPACITOR_SPAN);
+        List<Double> cuts = knownEdgesOf(curve, CAPACITOR_SPAN);
+        return new BiasSteps(farads, curve, cuts, new double[cuts.size() + 1]);
     }
 
+    /**
+     * Wide steps that met a saturating curve at their edges would overstate the current everywhere in between, and the
+     * output would gain too much charge. So each inner edge moves down by the mean error of its two steps.
+     */
     static BiasSteps ofInductor(double henries, BiasCurve curve) {
-        return new BiasSteps(henries, curve, INDUCTOR_SPAN);
+        List<Double> cuts = knownEdgesOf(curve, INDUCTOR_SPAN);
+        double[] shifts = new double[cuts.size() + 1];
+        for (int edge = 1; edge < cuts.size(); edge++) {
+            double at = cuts.get(edge - 1);
+            double before = edge == 1 ? 0 : cuts.get(edge - 2);
+            shifts[edge] = (meanExcess(curve, before, at) + meanExcess(curve, at, cuts.get(edge))) / 2;
+        }
+        return new BiasSteps(henries, curve, cuts, shifts);
+    }
+
+    private static double meanExcess(BiasCurve curve, double from, double to) {
+        return bendOf(curve, from, to) * (to - from) * (to - from) / 6;
     }
 
     private static List<Double> knownEdgesOf(BiasCurve curve, double widestSpan) {
@@ -116,8 +149,9 @@ public final class BiasSteps {
         return most <= widestSpan * least;
     }
 
-    /** Fits the parabola of {@link #bend} by least squares. */
-    private static double bendOf(BiasCurve curve, double from, double to, double share) {
+    /** Fits k by least squares, so that the curve holds at {@code x + k (x - from) (x - to)} what its chord holds at x. */
+    private static double bendOf(BiasCurve curve, double from, double to) {
+        double share = (area(curve, to) - area(curve, from)) / (to - from);
         double products = 0;
         double squares = 0;
         for (int i = 1; i < TEST_POINTS; i++) {
@@ -174,12 +208,9 @@ public final class BiasSteps {
         return values[step];
     }
 
-    /**
-     * Returns k, by which the curve holds the same charge or flux at {@code x + k (x - low) (x - high)} as the step does at
-     * x. The step through 0 counts from there, and those below it have no bend.
-     */
-    double bend(int step) {
-        return bends[step];
+    /** The step through 0 is smoothed on its positive side, and those below it not at all. */
+    Smoothing smoothing(int step) {
+        return smoothings[step];
     }
 
     /** Returns the joules that are stored at a bias. */

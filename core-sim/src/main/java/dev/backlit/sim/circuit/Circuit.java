@@ -222,7 +222,7 @@ public final class Circuit {
         inductorStep = step;
         currentLow = stage.inductance.low(inductorStep) - MARGIN;
         currentHigh = stage.inductance.high(inductorStep) + MARGIN;
-        sense.enterStep(stage.inductance.bend(step), currentLow, currentHigh);
+        sense.enterStep(stage.inductance.smoothing(step));
     }
 
     Mode mode() {

@@ -22,6 +22,7 @@ final class CurrentSense {
     private double square;
     private double linear;
     private double constant;
+    private boolean smoothed;
 
     void refit(PowerStage stage) {
         Board board = stage.hardware.board();
@@ -32,12 +33,12 @@ final class CurrentSense {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** Takes the {@link BiasSteps#bend} of the inductor's step between two currents. */
-    void enterStep(double bend, double low, double high) {
-        double from = low > 0 ? low : 0;
-        square = bend;
-        linear = bend == 0 ? 0 : -bend * (from + high);
-        constant = bend == 0 ? 0 : bend * from * high;
+    /** Takes the smoothing of the inductor's present step. */
+    void enterStep(BiasSteps.Smoothing smoothing) {
+        square = smoothing.square();
+        linear = smoothing.linear();
+        constant = smoothing.constant();
+        smoothed = square != 0 || linear != 0 || constant != 0;
     }
 
     /**
@@ -45,7 +46,7 @@ final class CurrentSense {
      * flux, because whether the duty is stable turns on the inductance at the very peak, which a step only averages.
      */
     double sensed(double current) {
-        return gain * (square == 0 ? current : current + (square * current + linear) * current + constant);
+        return gain * (smoothed ? current + (square * current + linear) * current + constant : current);
     }
 
     /** Returns the volts that are compared with COMP, at a current and that many seconds after the clock edge. */
@@ -56,7 +57,7 @@ final class CurrentSense {
     /** Adds those volts to a probe, over a segment that starts at that phase. */
     Probe plusSignal(Circuit circuit, double phase, Probe probe) {
         plusSwitchCurrent(circuit, gain, probe);
-        if (square != 0) {
+        if (smoothed) {
             probe.withSquare(gain * square).plus(gain * linear, CURRENT).plusLine(gain * constant, 0);
         }
         return probe.plusLine(Board.COMP_FLOOR + rampRate * phase, rampRate);
