@@ -103,7 +103,8 @@ public final class Excursions {
         Spread range = board.design().supply();
         for (double supply : range.max() > range.min() ? List.of(range.min(), range.max()) : List.of(range.min())) {
             estimates.add(new Estimate(Cause.START, supply, AveragedLoop.start(envelope, supply)));
-            if (Dimmed.isEverDimmed(board)) {
+            // Leads ring at each edge of the dimming, which a design need not mention to suffer from.
+            if (Dimmed.isEverDimmed(board) || board.design().source().inductance() > 0) {
                 estimates.add(new Estimate(Cause.DIMMED_START, supply, AveragedLoop.dimmedStart(envelope, supply)));
             }
             if (board.design().leds().returnCount() > 1) {
@@ -126,12 +127,11 @@ public final class Excursions {
         return highest(refined(estimate -> estimate.cause() != Cause.DIMMING_DOWN), Response::highestCurrent);
     }
 
-    /** Returns the excursion that takes the board's input the lowest. */
-    public Excursion deepestSag() {
+    /** Returns the excursion from the lowest supply in which a figure is highest. */
+    public Excursion highestAtLowSupply(ToDoubleFunction<Response> figure) {
         double lowest = estimates.get(0).supply();
         return highest(
-                refined(estimate -> estimate.supply() == lowest && estimate.cause() != Cause.DIMMING_DOWN),
-                Response::deepestSag);
+                refined(estimate -> estimate.supply() == lowest && estimate.cause() != Cause.DIMMING_DOWN), figure);
     }
 
     private static Excursion highest(List<Excursion> excursions, ToDoubleFunction<Response> figure) {

@@ -17,6 +17,7 @@ import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.InputRipple;
 import dev.backlit.calc.circuit.SpreadEnd;
 import dev.backlit.calc.knobs.Knob;
+import dev.backlit.calc.port.Simulator.Response;
 import dev.backlit.calc.values.Bounds;
 import dev.backlit.calc.values.Margins;
 import java.util.List;
@@ -73,8 +74,8 @@ final class InputRules {
         Board board = on.board;
         Design design = board.design();
         double ohms = design.source().resistance();
-        if (ohms == 0) {
-            on.skip("source.resistance is not given");
+        if (design.source().isIdeal()) {
+            on.skip("no source is given");
             return;
         }
         double supply = design.supply().min();
@@ -97,28 +98,41 @@ final class InputRules {
                         sagged(on.stated),
                         Limit.foot(board, Key.SUPPLY_RANGE, on.chip() + "'s operating minimum"),
                         "it is not guaranteed to work there");
-        if (on.wantsAdvice) {
-            Cycle cycle = on.stated.cycle(Corner.typical(supply));
-            Excursions.Excursion worst = on.excursions().highestSurge();
-            double surge = worst.response().highestCurrent() - (cycle.peak() - cycle.valley()) / 2;
-            topic.warn(
-                    new WorstValue(
-                            "the input " + worst.cause().words(),
-                            Math.max(0, supply - ohms * surge),
-                            VOLT,
-                            on.excursions().corner(worst) + ", drawing " + AMPERE.format(surge)),
-                    lockout,
-                    RESTARTS);
-            Excursions.Excursion deepest = on.excursions().deepestSag();
-            topic.warn(
-                    new WorstValue(
-                            "the input's trough " + deepest.cause().words(),
-                            Math.max(0, supply - deepest.response().deepestSag()),
-                            VOLT,
-                            on.excursions().corner(deepest)),
-                    lockout,
-                    RESTARTS);
+        if (on.wantsAdvice && sagged(on.assumed).value() >= lockout.value()) {
+            excursions(on, lockout);
         }
+    }
+
+    /** An input that holds at rest may still sag under a surge, or ring at each edge of the dimming. */
+    private static void excursions(BoardUnderCheck on, Limit lockout) {
+        Design design = on.board.design();
+        double supply = design.supply().min();
+        Cycle cycle = on.stated.cycle(Corner.typical(supply));
+        Excursions.Excursion worst = on.excursions().highestAtLowSupply(Response::highestCurrent);
+        double surge = worst.response().highestCurrent() - (cycle.peak() - cycle.valley()) / 2;
+        Excursions.Excursion deepest = on.excursions().highestAtLowSupply(Response::deepestSag);
+        on.topic("excursion", design.source().resistance() > 0 ? "source.resistance" : "source.inductance")
+                .warn(
+                        new WorstValue(
+                                "the input " + worst.cause().words(),
+                                Math.max(0, supply - design.source().resistance() * surge),
+                                VOLT,
+                                on.excursions().corner(worst) + ", drawing " + AMPERE.format(surge)),
+                        lockout,
+                        RESTARTS)
+                .warn(
+                        new WorstValue(
+                                "the input's trough " + deepest.cause().words(),
+                                Math.max(0, supply - deepest.response().deepestSag()),
+                                VOLT,
+                                on.excursions().corner(deepest)),
+                        lockout,
+                        RESTARTS)
+                .fixBy(
+                        design.source().inductance() > 0
+                                ? List.of(on.parts.figure(PartKey.C_IN_BULK, Figure.ESR, false))
+                                : List.of())
+                .fixBy(on.settings.sourceResistance(), on.settings.supply(true), on.panel.current(false));
     }
 
     /** Returns the falling input at which the first chip stops. */

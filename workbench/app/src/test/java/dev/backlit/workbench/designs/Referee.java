@@ -31,6 +31,7 @@ final class Referee {
     record Seen(
             double peakCurrent,
             boolean reachedOvp,
+            boolean lockedOut,
             boolean markedHealthy,
             int lost,
             double leastLight,
@@ -125,7 +126,12 @@ final class Referee {
     }
 
     static Seen after(Board board, Action action) {
-        double time = 1.2 * Transient.of(board, Scenario.START_UP).duration();
+        return after(board, action, 1.2);
+    }
+
+    /** Takes the action at that multiple of the time that a start-up takes. */
+    static Seen after(Board board, Action action, double when) {
+        double time = when * Transient.of(board, Scenario.START_UP).duration();
         return run(
                 board,
                 List.of(new Event(time, action)),
@@ -157,6 +163,7 @@ final class Referee {
         return new Seen(
                 peak[0],
                 log.stream().anyMatch(event -> event.kind() == EventKind.OVP),
+                log.stream().anyMatch(event -> event.kind() == EventKind.UVLO),
                 log.stream()
                         .anyMatch(event -> event.kind() == EventKind.STRING_SHORT
                                 && event.string().isPresent()),
