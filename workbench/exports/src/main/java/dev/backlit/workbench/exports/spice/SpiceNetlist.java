@@ -123,6 +123,14 @@ public final class SpiceNetlist {
         circuit.strings().forEach(load -> signals.put("vpin" + load.number(), "v(" + load.pin() + ")"));
         deck.section("The run, and the figures of its windows. Those of the last have no prefix.");
         double step = 1 / (STEPS_IN_A_PERIOD * board.switchingFrequency());
+        deck.comment(
+                "ngspice looks for extremes only at its own steps, so Vedges makes it step at each window's ends.");
+        deck.line(windows.stream()
+                .flatMap(window -> Stream.of(0.0, window.from(), window.to()))
+                .sorted()
+                .map(Deck::number)
+                .distinct()
+                .collect(Collectors.joining(" 0 ", "Vedges edges 0 PWL(", " 0)")));
         deck.line(".options method=gear reltol=0.001");
         deck.line(".save " + String.join(" ", new LinkedHashSet<>(signals.values())));
         deck.line(".tran # # 0 # uic", step, duration, step);
