@@ -120,7 +120,8 @@ final class StartStopLogic {
         }
         deck.line("Blatched 0 latched I=(v(" + (outlasts ? "powered" : "awake") + ")>0.5 && ("
                 + String.join(" || ", causes) + ") ? 2 : 0)-v(latched)");
-        deck.line("Clatched latched 0 # ic=0", QUICK);
+        // Until the latch opens the PMOS, the inductor charges into a short.
+        deck.line("Clatched latched 0 # ic=0", QUICK / 20);
     }
 
     private void overVoltage() {
