@@ -17,7 +17,7 @@ import dev.backlit.calc.results.Review;
 import dev.backlit.workbench.excursions.ExcursionRunner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A check shares its simulated runs among remedies that leave the typical circuit as it is. */
@@ -45,27 +45,41 @@ class SimulatedOnceTest {
         assertThat(runs).isNotEmpty().doesNotHaveDuplicates();
     }
 
+    /** The first 100,000 periods of a runner are made in turn in any case. */
     @Test
     void runsSideBySideAnswerAsRunsInTurnDo() {
-        List<Simulator.Run> runs = Stream.of(10, 11, 12, 13)
-                .map(volts -> DESIGNS.sizeCircuit(
-                                Panels.of("MP3394S", "supply=" + volts).design())
-                        .board())
-                .map(board -> new Simulator.Run(board, List.of(new Action.OpenString(1))))
-                .toList();
         Simulator inTurn = new ExcursionRunner(1);
         Simulator sideBySide = new ExcursionRunner(4);
-        List<List<Simulator.Response>> expected = inTurn.runAll(runs);
-        long periods = expected.stream()
-                .flatMap(List::stream)
-                .mapToLong(Simulator.Response::periods)
-                .sum();
+        long periods = 0;
+        for (double least = 10; periods < 150_000; least += 0.1) {
+            List<Simulator.Run> runs = List.of(openStringAt(least), openStringAt(least + 2), openStringAt(least + 4));
+            List<List<Simulator.Response>> expected = inTurn.runAll(runs);
 
-        assertThat(expected).doesNotHaveDuplicates();
-        // The first rounds warm the runner up.
-        for (long done = 0; done < 100_000 + periods; done += periods) {
-            assertThat(sideBySide.runAll(runs)).isEqualTo(expected);
+            assertThat(sideBySide.runAll(runs)).isEqualTo(expected).doesNotHaveDuplicates();
+            periods += expected.stream()
+                    .flatMap(List::stream)
+                    .mapToLong(Simulator.Response::periods)
+                    .sum();
         }
+    }
+
+    @Test
+    void aRunIsRememberedOnlyForAWhile() {
+        List<Simulator.Response> first =
+                simulator.runAll(List.of(openStringAt(12))).get(0);
+        assertThat(simulator.runAll(List.of(openStringAt(12))).get(0)).isSameAs(first);
+
+        simulator.runAll(IntStream.rangeClosed(1, 16)
+                .mapToObj(step -> openStringAt(12 + 0.1 * step))
+                .toList());
+        assertThat(simulator.runAll(List.of(openStringAt(12))).get(0))
+                .isNotSameAs(first)
+                .isEqualTo(first);
+    }
+
+    private static Simulator.Run openStringAt(double supply) {
+        Design design = Panels.of("MP3394S", "supply=" + supply).design();
+        return new Simulator.Run(DESIGNS.sizeCircuit(design).board(), List.of(new Action.OpenString(1)));
     }
 
     @Test

@@ -36,6 +36,7 @@ public final class ExcursionRunner implements Simulator {
     private static final long WARM_UP_PERIODS = 100_000;
 
     private final int threads;
+    private final RecentRuns recent = new RecentRuns();
     private final AtomicLong periods = new AtomicLong();
 
     /** Makes the runs that are asked for together on every core. */
@@ -50,6 +51,10 @@ public final class ExcursionRunner implements Simulator {
 
     @Override
     public List<Response> run(Board board, List<Action> steps) {
+        return recent.of(board, steps, () -> simulate(board, steps));
+    }
+
+    private List<Response> simulate(Board board, List<Action> steps) {
         try {
             Simulation simulation = Simulation.of(board);
             ExcursionMeter meter = new ExcursionMeter(board, steps);
