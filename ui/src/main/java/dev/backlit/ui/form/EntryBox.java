@@ -4,12 +4,18 @@ import dev.backlit.ui.model.design.Editor;
 import dev.backlit.ui.model.form.Form.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 
 /** The control of one entry: a text box that edits as one types, or a list of choices. */
 final class EntryBox {
+    /** A narrow box shows this many characters, and is widened for more, such as a ceramic with its count and case. */
+    private static final int NARROW = 11;
+
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+
     private final Control control;
     private final Editor editor;
     private Entry entry;
@@ -43,6 +49,8 @@ final class EntryBox {
         updating = true;
         if (control instanceof TextField field) {
             field.setPromptText(next.standIn());
+            field.pseudoClassStateChanged(
+                    LONG, (next.text().isEmpty() ? next.standIn() : next.text()).length() > NARROW);
             if (!keepText && !field.getText().strip().equals(next.text())) {
                 field.setText(next.text());
                 field.positionCaret(field.isFocused() ? next.text().length() : 0);

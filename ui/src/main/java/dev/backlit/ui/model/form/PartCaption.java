@@ -1,6 +1,7 @@
 package dev.backlit.ui.model.form;
 
 import dev.backlit.api.Unit;
+import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Label;
 import dev.backlit.api.design.Part;
 import dev.backlit.calc.results.SizedPart;
@@ -43,8 +44,18 @@ final class PartCaption {
         return sized.value().isPresent() || sized.ratings().isEmpty()
                 ? sized.equation()
                 : sized.ratings().stream()
-                        .map(rating -> rating.figure().unit().format(rating.value()))
+                        .map(rating -> rating.figure().unit().format(rating.value()) + qualifier(rating.figure()))
                         .collect(Collectors.joining(", ", sized.equation() + ", rated ", ""));
+    }
+
+    /** Tells a part's second rating in amperes or volts from its first. */
+    private static String qualifier(Figure figure) {
+        return switch (figure) {
+            case PEAK_CURRENT -> " peak";
+            case SURGE_CURRENT -> " surge";
+            case GATE_RATING -> " on the gate";
+            default -> "";
+        };
     }
 
     static Optional<String> figure(SizedPart sized, String name) {
