@@ -3,6 +3,7 @@ package dev.backlit.calc.port;
 import static dev.backlit.calc.circuit.CornerBoards.scale;
 
 import dev.backlit.api.Spread;
+import dev.backlit.api.Unit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.Key;
@@ -13,7 +14,9 @@ import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.physics.SparePins;
 import dev.backlit.calc.checking.Verdicts;
+import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.DcSolution;
 import dev.backlit.calc.circuit.Envelope;
@@ -32,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What a search among real parts asks of a board, many times over: quick answers, with no remedies. */
@@ -154,9 +158,31 @@ public final class Trials {
                 : ceramic.bias();
     }
 
-    /** Returns the board, at full light, at the corner of its highest current and at that of its shortest pulse. */
+    /**
+     * Returns the board, at full light, at the corner of its highest current and at that of its shortest pulse; and where a
+     * start runs up to OVP, the typical board too.
+     */
     public static List<WorstCase> worstCases(Board board) {
-        return List.of(at(board, Corner.heaviest(board)), at(board, Corner.lightest(board)));
+        List<WorstCase> cases =
+                new ArrayList<>(List.of(at(board, Corner.heaviest(board)), at(board, Corner.lightest(board))));
+        // Both have the least OVP point, which spares the pins of a board that starts through OVP.
+        Spread range = board.design().supply();
+        for (double supply :
+                DoubleStream.of(range.min(), range.max()).distinct().toArray()) {
+            if (SparePins.lookOpen(board)
+                    || AveragedLoop.start(Envelope.stated(board), supply).reachesOvp()) {
+                Design typical = board.design().toBuilder()
+                        .supply(Spread.of(supply))
+                        .dimming(board.design()
+                                .dimming()
+                                .withLevel(board.dimmingMode().fullLevel()))
+                        .build();
+                cases.add(new WorstCase(
+                        Board.of(board.chip(), typical),
+                        "supply " + Unit.VOLT.format(supply) + ", typical parts and a start through OVP"));
+            }
+        }
+        return cases;
     }
 
     private static WorstCase at(Board board, Corner corner) {

@@ -9,6 +9,9 @@ import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.design.Scenario;
+import dev.backlit.sim.ChipState;
+import dev.backlit.sim.Transient;
 import dev.backlit.workbench.Workbench;
 import dev.backlit.workbench.files.library.Libraries;
 import dev.backlit.workbench.files.library.Library;
@@ -251,6 +254,25 @@ class OptimiserTest {
         assertThat(result.designs())
                 .isNotEmpty()
                 .allSatisfy(board -> assertThat(board.warnings()).isEmpty());
+    }
+
+    /** Its open spare pins send each start to OVP. With the smallest parts, it stays there until every string is marked short. */
+    @Test
+    void aBoardThatStartsThroughOvpMustLightWithTypicalPartsToo() {
+        Design design = WORKBENCH.files().parse("""
+                        chip: MP3394S
+                        supply: {min: 11.7, nominal: 13.3, max: 14.9}
+                        ambient: 47
+                        switching_frequency: 207 kHz
+                        leds: {strings: 5, series: 12, current: 117 mA, forward_voltage: {min: 6, nominal: 6.1, max: 6.2}}
+                        """, "panel").design();
+
+        Optimisation result = optimise(design, Libraries.starter().read(List.of()), Goal.of(Objective.SIZE));
+
+        assertThat(result.designs()).isNotEmpty().allSatisfy(offered -> {
+            Board board = WORKBENCH.designs().sizeCircuit(offered.design()).board();
+            assertThat(Transient.run(board, Scenario.START_UP).state()).isEqualTo(ChipState.RUNNING);
+        });
     }
 
     @Test
