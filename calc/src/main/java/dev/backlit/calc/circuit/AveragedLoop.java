@@ -119,8 +119,11 @@ public final class AveragedLoop {
         AveragedLoop loop = new AveragedLoop(envelope, supply, 1);
         loop.output = loop.resting;
         loop.stored = loop.restingControl();
-        loop.strings--;
-        loop.blind = true;
+        // A lone return keeps its current, and its pin goes on telling the loop.
+        if (envelope.board().design().leds().returnCount() > 1) {
+            loop.strings--;
+            loop.blind = true;
+        }
         return loop.run(0);
     }
 

@@ -107,7 +107,7 @@ public final class Excursions {
             if (Dimmed.isEverDimmed(board) || board.design().source().inductance() > 0) {
                 estimates.add(new Estimate(Cause.DIMMED_START, supply, AveragedLoop.dimmedStart(envelope, supply)));
             }
-            if (board.design().leds().returnCount() > 1) {
+            if (board.design().leds().strings() > 1) {
                 estimates.add(new Estimate(Cause.OPEN_STRING, supply, AveragedLoop.openString(envelope, supply)));
             }
             if (SlewResponse.risksDimming(board)) {

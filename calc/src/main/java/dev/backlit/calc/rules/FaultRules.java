@@ -11,7 +11,6 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.Finding;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Figure;
-import dev.backlit.api.design.Leds;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.physics.DieHeat;
 import dev.backlit.api.physics.OvpLevels;
@@ -20,6 +19,7 @@ import dev.backlit.calc.circuit.Cycle;
 import dev.backlit.calc.circuit.DcSolution;
 import dev.backlit.calc.circuit.Heat;
 import dev.backlit.calc.circuit.LastingShort;
+import dev.backlit.calc.circuit.OpenJoinedString;
 import dev.backlit.calc.circuit.PartCooling;
 import dev.backlit.calc.circuit.Pins;
 import dev.backlit.calc.circuit.ShortPulse;
@@ -35,8 +35,12 @@ final class FaultRules {
     private FaultRules() {}
 
     static void survival(BoardUnderCheck on) {
+        Optional<OpenJoinedString> open = OpenJoinedString.of(on.stated);
+        open.ifPresent(state -> openJoinedString(on, state));
         if (!on.board.datasheet().hasSinks()) {
-            withoutSinks(on);
+            if (open.isEmpty()) {
+                on.skip("one string on a resistor keeps its current with LEDs shorted");
+            }
             return;
         }
         LastingShort fault = LastingShort.of(on.stated);
@@ -52,26 +56,38 @@ final class FaultRules {
         }
     }
 
-    /** The chip holds the total current, so an open string's share goes to the others. */
-    private static void withoutSinks(BoardUnderCheck on) {
-        Leds leds = on.board.design().leds();
-        if (leds.strings() == 1 || leds.maxCurrent().isEmpty()) {
-            on.skip(
-                    leds.strings() == 1
-                            ? "one string on a resistor keeps its current with LEDs shorted"
-                            : "leds.max_current is not given");
-            return;
+    private static void openJoinedString(BoardUnderCheck on, OpenJoinedString open) {
+        on.board
+                .design()
+                .leds()
+                .maxCurrent()
+                .ifPresent(rating -> on.topic("joined", "leds.strings")
+                        .warn(
+                                new WorstValue(
+                                        "the current of the other strings with one open",
+                                        open.stringCurrent(),
+                                        AMPERE,
+                                        "the chip's highest current"),
+                                Limit.atMost(rating, "the LEDs' rating", Limit.DESIGN),
+                                "the chip cannot see the fault, so they fail in turn")
+                        .fixBy(on.panel.current(false)));
+        String corner = "the heaviest load, with the output at " + VOLT.format(open.output())
+                + (open.atOvp() ? " and, as is assumed, bursts at the current limit" : "");
+        for (OpenJoinedString.Load load : open.loads()) {
+            PartKey key = load.key();
+            Figure figure = load.figure();
+            if (RatingRules.has(on.board.design(), key, figure)) {
+                String name = (figure == Figure.POWER_RATING ? "the loss in " : "the current of ") + key.name()
+                        + " with " + OpenJoinedString.WORDS;
+                on.topic(RatingRules.TOPIC + key.name() + "." + figure.key(), key.path() + "." + figure.key())
+                        .add(
+                                open.atOvp() ? Finding.Level.WARN : Finding.Level.FAIL,
+                                new WorstValue(name, load.value(), figure.unit(), corner),
+                                RatingRules.limit(on, key, figure),
+                                "the chip cannot see the fault, so it lasts")
+                        .fixBy(on.parts.rating(key, figure));
+            }
         }
-        on.topic("open", "leds.strings")
-                .warn(
-                        new WorstValue(
-                                "the current of the other strings with one open",
-                                on.stated.highestReturnCurrent() / (leds.strings() - 1),
-                                AMPERE,
-                                "the chip's highest current"),
-                        Limit.atMost(leds.maxCurrent().getAsDouble(), "the LEDs' rating", Limit.DESIGN),
-                        "the chip cannot see the fault, so they fail in turn")
-                .fixBy(on.panel.current(false));
     }
 
     private static String corner(LastingShort fault) {

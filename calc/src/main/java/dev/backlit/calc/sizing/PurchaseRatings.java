@@ -15,6 +15,7 @@ import dev.backlit.calc.circuit.Envelope;
 import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.GateVoltages;
 import dev.backlit.calc.circuit.LastingShort;
+import dev.backlit.calc.circuit.OpenJoinedString;
 import dev.backlit.calc.circuit.ShortPulse;
 import dev.backlit.calc.circuit.Stress;
 import dev.backlit.calc.port.Simulator;
@@ -44,11 +45,17 @@ final class PurchaseRatings {
     static Map<PartKey, List<SizedPart.Rating>> fill(Worksheet sheet, Simulator simulator) {
         Envelope envelope = Envelope.assumed(sheet.board());
         Map<PartKey, List<SizedPart.Rating>> all = new LinkedHashMap<>();
+        List<OpenJoinedString.Load> withStringOpen =
+                OpenJoinedString.of(envelope).map(OpenJoinedString::loads).orElse(List.of());
         for (Stress stress : envelope.stresses()) {
             OptionalDouble given = sheet.part(stress.key()).figure(stress.figure());
             if (given.isPresent() || stress.listed()) {
                 Need usual = new Need(stress.needed(), stress.reason(), stress.source());
-                Need need = inFault(envelope, stress)
+                Need need = inShort(envelope, stress)
+                        .or(() -> withStringOpen.stream()
+                                .filter(load -> load.key().equals(stress.key()) && load.figure() == stress.figure())
+                                .map(PurchaseRatings::lasting)
+                                .findFirst())
                         .filter(other -> other.value() > usual.value())
                         .orElse(usual);
                 all.computeIfAbsent(stress.key(), key -> new ArrayList<>()).add(buy(sheet, stress, need, given));
@@ -95,7 +102,14 @@ final class PurchaseRatings {
                 "assumed: " + excursions.corner(surge));
     }
 
-    private static Optional<Need> inFault(Envelope envelope, Stress stress) {
+    private static Need lasting(OpenJoinedString.Load load) {
+        return new Need(
+                load.value(),
+                load.figure().unit().format(load.value()) + ", with " + OpenJoinedString.WORDS,
+                Advice.OWN);
+    }
+
+    private static Optional<Need> inShort(Envelope envelope, Stress stress) {
         PartKey key = stress.key();
         if (stress.figure() != Figure.POWER_RATING || !LastingShort.PASS_DEVICES.contains(key)) {
             return Optional.empty();

@@ -169,7 +169,7 @@ class CheckAgreesWithSimTest {
     private void startsAndOpensAsSaid(double supply) {
         Seen start = replay("at a start", supply);
         List<Seen> runs = new ArrayList<>(List.of(start));
-        if (board.design().leds().returnCount() > 1) {
+        if (board.design().leds().strings() > 1) {
             runs.add(replay("after a string opens", supply));
         }
         if (board.design().dimming().minLevel().orElse(1) >= DEEP_START

@@ -29,8 +29,12 @@ class FaultSurvivalTest {
                 EnumSet.of(Feature.DIMMED, Feature.STRING_OFFSETS, Feature.SOURCE, Feature.COMP_PARALLEL));
         // With no sinks, nothing can cut a shorted string off the supply, as the wiring notes say.
         RandomRequirements series = RandomRequirements.seeded(15).among(features);
-        // One of its joined strings opening leaves it in bursts at OVP.
-        Requirement bursting = series.draw(WORKBENCH.catalogue().find("MP3389"), 13);
+        // One of their joined strings opens: the first two are left in bursts at OVP, and the third meets its current
+        // limit.
+        Stream<Requirement> joined = Stream.of(
+                series.draw(WORKBENCH.catalogue().find("MP3389"), 13),
+                series.draw(WORKBENCH.catalogue().find("MP3389"), 415),
+                series.draw(WORKBENCH.catalogue().find("MP3398E"), 413));
         return Stream.concat(
                 series.forEach(
                         WORKBENCH
@@ -38,7 +42,7 @@ class FaultSurvivalTest {
                                 .chips()
                                 .select(chip -> chip.datasheet().hasSinks()),
                         1),
-                Stream.of(bursting));
+                joined);
     }
 
     @ParameterizedTest(name = "{index}")
