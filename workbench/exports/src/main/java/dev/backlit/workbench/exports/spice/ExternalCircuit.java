@@ -149,10 +149,14 @@ final class ExternalCircuit {
             deck.line(name + " il_probe " + end + " # ic=0", part.value());
             return;
         }
-        deck.comment("Bbias takes back the share of the voltage that the bias curve has lost.");
-        deck.line(name + " il_probe core # ic=0", part.value());
-        deck.line("Bbias_" + name + " " + end + " core V=v(il_probe,core)*(1-"
-                + kept(part.part().bias(), "i(Vil)") + ")");
+        // A source in series with the inductor would be simpler, but ngspice then often stalls.
+        String ammeter = "Vcore_" + name;
+        deck.comment("It stands apart, under its leads' voltage over the share that its bias curve keeps.");
+        deck.line("Fleads_" + name + " il_probe " + end + " " + ammeter + " 1");
+        deck.line("Bbias_" + name + " core_volts 0 V=v(il_probe," + end + ")/"
+                + kept(part.part().bias(), "i(" + ammeter + ")"));
+        deck.line(ammeter + " core_volts core 0");
+        deck.line(name + " core 0 # ic=0", part.value());
     }
 
     /** Returns an expression for the share of its value that a part keeps at a bias. */
