@@ -108,7 +108,7 @@ public final class EventLoop {
         if (!converter.isSwitching()) {
             next = Math.min(next, nextDieUpdate());
         }
-        converter.checkInAfter(periodsPerUpdate);
+        converter.checkInAfter(supervisor.seesFlyback() ? 1 : periodsPerUpdate);
         double reached = Math.max(time, converter.advanceTo(next));
         double sag = supply.line.at(reached) - supply.volts(reached);
         double vin = supply.line.at((time + reached) / 2) - sag;

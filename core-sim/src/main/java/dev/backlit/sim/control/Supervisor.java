@@ -267,12 +267,15 @@ final class Supervisor implements ChipControl {
 
     @Override
     public boolean isOvpPinAbove(double volts) {
-        // With no diode, a pulse takes the switch node past any threshold.
-        boolean flyback = !board.datasheet().hasOvpDivider()
+        return seesFlyback() || isOutputAbove(volts * ovpRatio);
+    }
+
+    /** With no diode, each pulse takes the switch node past any threshold, which a chip that senses OVP there sees. */
+    boolean seesFlyback() {
+        return !board.datasheet().hasOvpDivider()
                 && converter.isSwitching()
                 && circuit.stage().hardware.isOpen(PartKey.DIODE)
                 && OvpLevels.isSensedAtSwitch(board);
-        return flyback || isOutputAbove(volts * ovpRatio);
     }
 
     private boolean isOutputAbove(double volts) {
