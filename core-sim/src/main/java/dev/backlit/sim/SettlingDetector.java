@@ -280,7 +280,9 @@ public final class SettlingDetector {
             for (int string = 1; string <= simulation.strings().size(); string++) {
                 drawn += simulation.value(Signal.ledCurrent(string));
             }
-            return drawn - inputCurrent > darkBelow;
+            // A shorted switch takes the input's current to ground.
+            boolean fed = simulation.value(Signal.VSW) >= simulation.value(Signal.VOUT);
+            return drawn - (fed ? inputCurrent : 0) > darkBelow;
         }
     }
 }

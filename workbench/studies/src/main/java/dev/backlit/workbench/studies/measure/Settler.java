@@ -6,6 +6,7 @@ import dev.backlit.api.design.Window;
 import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Meter;
 import dev.backlit.sim.SettlingDetector;
+import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.workbench.studies.results.Regime;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class Settler {
     private static final int LEAST_STEP = 96;
 
     private static final double STEP_SHARE = 0.04;
+
+    /** The share by which the output of a board that repeats every period may move over its window. */
+    private static final double SAME_OUTPUT = 1e-3;
 
     /** Means are taken too once samples have failed for this many periods. */
     private static final int SAMPLES_ONLY = 10_000;
@@ -100,9 +104,12 @@ public final class Settler {
                 return measure(PERIODIC_WINDOW, false);
             }
             if (detector.isSettledAtThisPhase()) {
+                double output = simulation.value(Signal.VOUT);
                 Result result = measure(PERIODIC_WINDOW, true);
+                // A slow swing whose length divides the step shows the same samples too.
+                boolean still = Math.abs(simulation.value(Signal.VOUT) - output) <= SAME_OUTPUT * Math.max(1, output);
                 if (result.window().state() != ChipState.RUNNING
-                        || result.window().repeatsEveryPeriod()) {
+                        || (still && result.window().repeatsEveryPeriod())) {
                     return result;
                 }
             }
