@@ -1,5 +1,7 @@
 package dev.backlit.sim;
 
+import dev.backlit.sim.circuit.Circuit;
+import dev.backlit.sim.circuit.Conduction;
 import dev.backlit.sim.circuit.Segment;
 import dev.backlit.sim.circuit.States;
 import dev.backlit.sim.linear.Sample;
@@ -69,7 +71,24 @@ final class LiveStretch implements Stretch {
 
     @Override
     public double value(Signal signal, double time) {
-        double offset = time >= end() ? to : time <= start() ? from : Math.min(to, time - segment.start);
-        return readout.value(signal, segment.start, at(offset));
+        return readout.value(signal, segment.start, at(offsetOf(time)));
+    }
+
+    @Override
+    public boolean isSwitchClosed() {
+        Conduction conduction = readout.circuit.conduction();
+        return conduction == Conduction.SWITCH || conduction == Conduction.BOTH;
+    }
+
+    @Override
+    public double switchCurrent(double time) {
+        Circuit circuit = readout.circuit;
+        Sample sample = at(offsetOf(time));
+        return sample.values[States.CURRENT]
+                - circuit.branches().diodeCurrent().valueAt(sample, circuit.input.at(time));
+    }
+
+    private double offsetOf(double time) {
+        return time >= end() ? to : time <= start() ? from : Math.min(to, time - segment.start);
     }
 }

@@ -13,4 +13,10 @@ public sealed interface Stretch permits LiveStretch {
 
     /** Returns a signal at a time from {@link #start()} to {@link #end()}; an earlier or later one counts as that end. */
     double value(Signal signal, double time);
+
+    /** Returns whether the boost switch is closed, by its gate or by a fault. */
+    boolean isSwitchClosed();
+
+    /** Returns the amperes through that switch at such a time, closed or in avalanche. The diode carries the rest of the inductor's. */
+    double switchCurrent(double time);
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Scenario;
 import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Transient;
@@ -44,6 +45,31 @@ class FaultsTest {
                         stress.part().equals(part) && stress.quantity().equals(quantity))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** 12 V drive the current through the winding's 60 mΩ, the sense resistor and the short. */
+    @Test
+    void aShortedSwitchBurnsTheSenseResistorAndSparesTheDiode() {
+        Fault fault = fault("monitor", "short-part mosfet");
+        double amperes = stress(fault, "inductor", "lasting current").peak();
+
+        assertThat(stress(fault, "r_sense", "power").peak())
+                .isCloseTo(amperes * amperes * board("monitor").value(PartKey.R_SENSE), withinPercentage(0.1));
+        assertThat(fault.overstress()).noneMatch(stress -> stress.part().equals("diode"));
+    }
+
+    @Test
+    void anOpenDividerLeavesTheOutputCharged() {
+        assertThat(fault("monitor", "open-part r_ovp_low").symptom().meter()).doesNotContain("over about");
+    }
+
+    /** The diode's short takes the light at once, whatever the die does afterwards. */
+    @Test
+    void aDarkPanelShowsNothingOfAThermalShutdown() {
+        Fault fault = fault("notebook", "short-part diode");
+
+        assertThat(fault.symptom().panel()).isEqualTo("the panel goes dark");
+        assertThat(fault.atPowerUp().panel()).isEqualTo("the panel stays dark");
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class Appearance {
             return lit.isEmpty() ? List.of(FLICKER, DARK, FLASH) : List.of(FLICKER, DIM);
         }
         if (lit.isEmpty()) {
-            double flash = run.heatingTime() > 0 ? run.heatingTime() : run.flashTime();
+            double flash = run.litTime() > 0 ? run.litTime() : run.flashTime();
             if (flash > Symptoms.SHORTEST_FLASH) {
                 return flash > PLAIN_FLASH ? List.of(FLASH) : List.of(FLASH, DARK);
             }

@@ -58,6 +58,9 @@ public final class FaultRun {
     private double heatedAt = Double.POSITIVE_INFINITY;
     private double heatingTime;
 
+    /** Whether any string gave light while the die heated, so that its shutdown can be seen. */
+    private boolean litWhileHeating;
+
     private FaultRun(Board board, List<Action> faults, double struck, double die) {
         this.board = board;
         this.struck = struck;
@@ -80,6 +83,7 @@ public final class FaultRun {
         }
         if (result.window().state() == ChipState.RUNNING && result.window().overheats()) {
             heatedAt = simulation.time();
+            litWhileHeating = !litIn(result.window()).isEmpty();
             heatingTime = result.window().timeToShutdown(die);
             schedule(heatedAt, new Action.HoldDie(board.value(Key.THERMAL_SHUTDOWN) + OVER_SHUTDOWN));
             schedule(heatedAt + NUDGE, new Action.FreeDie());
@@ -96,7 +100,7 @@ public final class FaultRun {
         double output = rest().of(Signal.VOUT).mean();
         boolean diodeFitted = faults.stream().noneMatch(FaultList::opensTheDiode);
         if (hasStopped()) {
-            discharge = OutputDischarge.follow(standing, simulation, Double.isFinite(heatedAt), diodeFitted);
+            discharge = OutputDischarge.follow(standing, simulation, litWhileHeating, diodeFitted);
         } else if (!cutOff
                 && !standing.datasheet().hasSinks()
                 && rest().of(Signal.IL).max() == 0) {
@@ -247,8 +251,12 @@ public final class FaultRun {
 
     /** Returns the strings that give light in the end, counted from 1. */
     public List<Integer> lit() {
-        return IntStream.rangeClosed(1, rest().strings().size())
-                .filter(string -> rest().isCarrying(string)
+        return litIn(rest());
+    }
+
+    private List<Integer> litIn(SettledWindow window) {
+        return IntStream.rangeClosed(1, window.strings().size())
+                .filter(string -> window.isCarrying(string)
                         && shortedLeds(string) < board.design().leds().series())
                 .boxed()
                 .toList();
@@ -281,8 +289,12 @@ public final class FaultRun {
                 .findFirst();
     }
 
-    /** Returns the seconds for which the board ran on before its heat stopped it; 0 if it did not. */
-    double heatingTime() {
+    /** Returns the seconds for which the panel stayed lit before heat stopped the chip; 0 if it was dark, or nothing did. */
+    double litTime() {
+        return litWhileHeating ? heatingTime() : 0;
+    }
+
+    private double heatingTime() {
         return Double.isFinite(heatedAt) ? Math.max(heatingTime, heatedAt - struck) : 0;
     }
 

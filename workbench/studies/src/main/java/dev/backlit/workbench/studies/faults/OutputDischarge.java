@@ -36,16 +36,21 @@ record OutputDischarge(double end, double seconds, boolean restarts) {
 
     /** Returns the discharge through the divider alone, from one voltage down to another. */
     static OutputDischarge calculated(Board board, double from, double to) {
-        return from > to
+        return from > to && !keepsItsCharge(board, from)
                 ? new OutputDischarge(to, Output.dischargeTime(board, from, to + (from - to) / 10), false)
                 : none(from);
+    }
+
+    /** With the divider open, nothing in the model takes the charge away. */
+    private static boolean keepsItsCharge(Board board, double volts) {
+        return Output.timeConstant(board, volts) > LONGEST * TIME_CONSTANTS;
     }
 
     /**
      * Runs on with a chip that has stopped. The discharge takes seconds, so once it is seen to be the divider's alone,
      * the rest of it is calculated.
      *
-     * @param cooling whether the chip has stopped for its own heat, and may start again as the die cools
+     * @param cooling whether the chip has stopped for its own heat, and may light the panel again as the die cools
      * @param diodeFitted whether the diode will hold the output up, once that has fallen to the switch node
      */
     static OutputDischarge follow(Board board, Simulation simulation, boolean cooling, boolean diodeFitted) {
@@ -54,8 +59,7 @@ record OutputDischarge(double end, double seconds, boolean restarts) {
         double start = simulation.value(Signal.VOUT);
         double last = Math.min(
                 LONGEST, TIME_CONSTANTS * Math.max(Output.timeConstant(board, 0), board.value(Key.THERMAL_LAG)));
-        if (!mayRestart && Output.timeConstant(board, start) > LONGEST * TIME_CONSTANTS) {
-            // With the divider open, nothing in the model takes the charge away.
+        if (!mayRestart && keepsItsCharge(board, start)) {
             return none(start);
         }
         DischargeWatch watch = new DischargeWatch(board, simulation);

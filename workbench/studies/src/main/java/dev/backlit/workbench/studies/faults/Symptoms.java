@@ -93,7 +93,7 @@ final class Symptoms {
     private String lighting() {
         List<Integer> now = run.lit();
         if (now.isEmpty()) {
-            if (run.heatingTime() > 0) {
+            if (run.litTime() > 0) {
                 return "the panel lights, and " + darkening();
             }
             double flash = run.flashTime();
@@ -107,8 +107,7 @@ final class Symptoms {
     }
 
     private String darkening() {
-        String dark =
-                "goes dark" + (run.heatingTime() > 0 ? " after about " + SECOND.format(run.heatingTime(), 1) : "");
+        String dark = "goes dark" + (run.litTime() > 0 ? " after about " + SECOND.format(run.litTime(), 1) : "");
         return dark + (run.discharge().restarts() ? ", then blinks on and off" : "");
     }
 

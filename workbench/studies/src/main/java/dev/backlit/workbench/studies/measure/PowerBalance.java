@@ -27,6 +27,8 @@ public final class PowerBalance {
     private final double switchCurrent;
     private final double squaredSwitchCurrent;
     private final double squaredInductorCurrent;
+    private final double squaredDiodeCurrent;
+    private final double diodePeak;
     private double switching;
     private double input;
     private double leds;
@@ -45,13 +47,17 @@ public final class PowerBalance {
         switchCurrent = pulses.charge / seconds;
         squaredSwitchCurrent = pulses.squaredCurrent / seconds;
         squaredInductorCurrent = pulses.squaredInductorCurrent / seconds;
+        squaredDiodeCurrent = pulses.squaredDiodeCurrent / seconds;
+        diodePeak = pulses.diodePeak;
         double edges = Calculator.edgeTime(board, rail) * pulses.edgePower / seconds;
         switching = edges + pulses.avalanche / seconds;
         input = supply * signals.of(Signal.IL).mean() + edges - stored(pulses) / seconds;
         for (int chip = 0; chip < chips.length; chip++) {
             feedChip(chip, die.quiescent(rail));
         }
-        chips[0] += die.switchConduction(squaredSwitchCurrent) + die.switchEdges(pulses.edgePower / seconds);
+        // A switch that is closed with no pulse has failed short, and has lost its resistance.
+        double squaredPulseCurrent = pulses.pulses > 0 ? squaredSwitchCurrent : 0;
+        chips[0] += die.switchConduction(squaredPulseCurrent) + die.switchEdges(pulses.edgePower / seconds);
         feedChip(0, die.gateDrive(pulses.pulses / seconds, rail));
         if (running && SparePins.keepSinking(board, rail)) {
             double current = board.spareChannels() * SparePins.current(board) * lighting.amplitude() * lighting.duty();
@@ -81,6 +87,16 @@ public final class PowerBalance {
         double others = chips[0] + die.switchNode(pulseRate * litOutput * litOutput);
         DoubleUnaryOperator watts = celsius -> others + die.switchRise(squaredSwitchCurrent, celsius, rail);
         chips[0] = watts.applyAsDouble(die.junction(board.design().ambient(), watts));
+    }
+
+    /** Returns the mean of the diode's squared current, in A². */
+    double squaredDiodeCurrent() {
+        return squaredDiodeCurrent;
+    }
+
+    /** Returns the most amperes in the diode. */
+    double diodePeak() {
+        return diodePeak;
     }
 
     private double stored(PulseMeter pulses) {

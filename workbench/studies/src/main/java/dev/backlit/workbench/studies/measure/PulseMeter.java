@@ -1,8 +1,5 @@
 package dev.backlit.workbench.studies.measure;
 
-import dev.backlit.api.chip.Board;
-import dev.backlit.api.design.Figure;
-import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.Observer;
 import dev.backlit.sim.Signal;
@@ -10,19 +7,12 @@ import dev.backlit.sim.Stretch;
 
 /** Watches the switch over a window of whole periods, which it takes to repeat: its pulses, and what heats it. */
 final class PulseMeter implements Observer {
-    /** The volts within which the switch node equals the drop of a closed switch. */
-    private static final double CLOSED = 1e-7;
-
-    /** A switch node this many volts above where the diode would hold it has no diode. */
-    private static final double PAST_THE_DIODE = 1;
 
     /** The amperes under which the inductor is empty. */
     private static final double EMPTY = 1e-7;
 
     private final Window window;
-    private final double resistance;
-    private final double diodeDrop;
-    private final double diodeResistance;
+
     private boolean begun;
     private boolean firstOn;
     private boolean on;
@@ -39,8 +29,13 @@ final class PulseMeter implements Observer {
     double avalanche;
     /** The integral of the switch's squared current, in A²s. */
     double squaredCurrent;
-    /** The same for the inductor. */
+    /** The same for the inductor and for the diode. */
     double squaredInductorCurrent;
+
+    double squaredDiodeCurrent;
+
+    /** The most amperes in the diode. */
+    double diodePeak;
     /** The sum over the pulses of the output times the mean of the currents at their two edges, in watts. */
     double edgePower;
 
@@ -52,11 +47,8 @@ final class PulseMeter implements Observer {
     double firstOutput;
     double lastOutput;
 
-    PulseMeter(Board board, Window window) {
+    PulseMeter(Window window) {
         this.window = window;
-        resistance = board.switchResistance();
-        diodeDrop = board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
-        diodeResistance = board.figure(PartKey.DIODE, Figure.RESISTANCE);
     }
 
     @Override
@@ -68,10 +60,12 @@ final class PulseMeter implements Observer {
     public void accept(Stretch stretch) {
         double span = stretch.end() - stretch.start();
         double middle = stretch.start() + span / 2;
+        boolean closed = stretch.isSwitchClosed();
         double node = stretch.value(Signal.VSW, middle);
         double current = stretch.value(Signal.IL, middle);
-        boolean closed = node > 0 && Math.abs(node - resistance * current) < CLOSED;
+        double switched = stretch.switchCurrent(middle);
         double first = stretch.value(Signal.IL, stretch.start());
+        double firstSwitched = stretch.switchCurrent(stretch.start());
         double output = stretch.value(Signal.VOUT, stretch.start());
         if (!begun) {
             begun = true;
@@ -83,17 +77,23 @@ final class PulseMeter implements Observer {
         }
         lastCurrent = stretch.value(Signal.IL, stretch.end());
         lastOutput = stretch.value(Signal.VOUT, stretch.end());
-        double moved = span * (first + 4 * current + lastCurrent) / 6;
-        double squared = span * (first * first + 4 * current * current + lastCurrent * lastCurrent) / 6;
-        squaredInductorCurrent += squared;
+        double lastSwitched = stretch.switchCurrent(stretch.end());
+        double moved = span * (firstSwitched + 4 * switched + lastSwitched) / 6;
+        charge += moved;
+        squaredInductorCurrent += span * meanSquare(first, current, lastCurrent);
+        squaredDiodeCurrent += span * meanSquare(first - firstSwitched, current - switched, lastCurrent - lastSwitched);
+        diodePeak = Math.max(diodePeak, Math.max(first - firstSwitched, lastCurrent - lastSwitched));
         if (closed) {
             onTime += span;
-            charge += moved;
-            squaredCurrent += squared;
-        } else if (node > Math.max(output, lastOutput) + diodeDrop + diodeResistance * current + PAST_THE_DIODE) {
-            charge += moved;
+            squaredCurrent += span * meanSquare(firstSwitched, switched, lastSwitched);
+        } else {
             avalanche += node * moved;
         }
+    }
+
+    /** By Simpson's rule. */
+    private static double meanSquare(double first, double middle, double last) {
+        return (first * first + 4 * middle * middle + last * last) / 6;
     }
 
     /** Counts the edge between the end of the window and its start, if there is one. */

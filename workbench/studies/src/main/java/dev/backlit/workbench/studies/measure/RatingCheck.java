@@ -29,9 +29,6 @@ public final class RatingCheck {
     /** Stands for the chip where a part is named. */
     public static final String CHIP = "chip";
 
-    /** The amperes under which the diode is taken to be out of the circuit. */
-    private static final double NO_CURRENT = 1e-3;
-
     private final Board board;
     private final List<Breach> breaches = new ArrayList<>();
 
@@ -150,11 +147,11 @@ public final class RatingCheck {
                 PartKey.DIODE,
                 Figure.PEAK_CURRENT,
                 "lasting peak current",
-                rectified > NO_CURRENT ? input.max() : 0);
+                rest.power().diodePeak());
         double squared = rest.power().squaredInductorCurrent();
         double diode = rectified * board.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE)
-                + (squared - rest.power().squaredSwitchCurrent()) * board.figure(PartKey.DIODE, Figure.RESISTANCE);
-        part(Rule.DIODE_RATING, PartKey.DIODE, POWER_RATING, "power", rectified > NO_CURRENT ? diode : 0);
+                + rest.power().squaredDiodeCurrent() * board.figure(PartKey.DIODE, Figure.RESISTANCE);
+        part(Rule.DIODE_RATING, PartKey.DIODE, POWER_RATING, "power", diode);
         if (board.isFitted(PartKey.DISCONNECT)) {
             part(
                     Rule.MOSFET_RATING,

@@ -27,7 +27,7 @@ public final class WindowMeters {
         this.board = board;
         this.lighting = lighting;
         meter = new Meter(window);
-        pulses = new PulseMeter(board, window);
+        pulses = new PulseMeter(window);
         lit = new LitMeter(window, board.design().leds().strings());
     }
 
