@@ -36,7 +36,6 @@ import dev.backlit.workbench.studies.results.Sweep;
 import dev.backlit.workbench.studies.results.SweepAxis;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,15 +47,19 @@ class OneStoryTest {
     /** The die would otherwise shut a hot board down within the longer run only. The studies say so in words. */
     private static final String SLOW_DIE = "model.thermal_lag=10";
 
-    /** One board of each chip. Among their faults are outputs that leak for seconds, a long pause of OVP, and a pin on its threshold. */
-    private static final Set<String> HARD = Set.of(
-            "MP3302-2.yaml",
-            "MP3387A-0.yaml",
-            "MP3389-0.yaml",
-            "MP3393-2.yaml",
-            "MP3394S-3.yaml",
-            "MP3398E-3.yaml",
-            "MPQ3386-0.yaml");
+    /** Among their faults are outputs that leak for seconds, a long pause of OVP, and a pin on its threshold. */
+    private static final List<Map.Entry<String, Integer>> HARD = List.of(
+            Map.entry("MP3302", 2),
+            Map.entry("MP3387A", 0),
+            Map.entry("MP3389", 0),
+            Map.entry("MP3393", 2),
+            Map.entry("MP3394S", 3),
+            Map.entry("MP3398E", 3),
+            Map.entry("MPQ3386", 0),
+            Map.entry("MP3302", 417), // the first flyback of an open diode latches it
+            Map.entry("MP3302", 420), // its strings fade while a shorted switch takes the supply
+            Map.entry("MP3302", 427), // with r_set open, its output rests where the dimmed reference puts it
+            Map.entry("MPQ3386", 404)); // a shorted diode makes it swing in step with the settling test
 
     static Stream<Requirement> boards() {
         return draw(13, 3);
@@ -65,16 +68,20 @@ class OneStoryTest {
     static Stream<Requirement> fewBoards() {
         return RandomRequirements.isLongSearch()
                 ? draw(14, 1)
-                : draw(14, 4).filter(drawn -> HARD.contains(drawn.name()));
+                : HARD.stream().map(hard -> draw(14, hard.getKey(), hard.getValue()));
+    }
+
+    private static Stream<Requirement> draw(long seed, int count) {
+        return RandomRequirements.seeded(seed)
+                .forEach(WORKBENCH.catalogue().chips(), count)
+                .map(drawn -> draw(seed, drawn.chip(), drawn.index()));
     }
 
     /** Every other board is of ideal parts. */
-    private static Stream<Requirement> draw(long seed, int count) {
+    private static Requirement draw(long seed, String chip, int index) {
         RandomRequirements series = RandomRequirements.seeded(seed);
-        return series.forEach(WORKBENCH.catalogue().chips(), count)
-                .map(drawn -> (drawn.index() / 4 + drawn.index() + drawn.chip().hashCode()) % 2 == 0
-                        ? series.among(Feature.all()).draw(WORKBENCH.catalogue().find(drawn.chip()), drawn.index())
-                        : drawn);
+        return ((index / 4 + index + chip.hashCode()) % 2 == 0 ? series.among(Feature.all()) : series)
+                .draw(WORKBENCH.catalogue().find(chip), index);
     }
 
     /** Its OVP point is so near the output that the start leaves it in bursts, beside a stable orbit. */

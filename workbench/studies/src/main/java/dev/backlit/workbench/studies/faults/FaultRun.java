@@ -98,6 +98,7 @@ public final class FaultRun {
         boolean starved = (idle || (!settled.settled() && watch.isLeaking())) && lit().isEmpty();
         cutOff = (watch.isCutOff() || coasts || starved) && rest().state() == ChipState.RUNNING;
         double output = rest().of(Signal.VOUT).mean();
+        double regulated = standing.regulatedOutput(rest().lighting().amplitude());
         boolean diodeFitted = faults.stream().noneMatch(FaultList::opensTheDiode);
         if (hasStopped()) {
             discharge = OutputDischarge.follow(standing, simulation, litWhileHeating, diodeFitted);
@@ -105,13 +106,12 @@ public final class FaultRun {
                 && !standing.datasheet().hasSinks()
                 && rest().of(Signal.IL).max() == 0) {
             // The feedback pin stands over its reference, and the chip waits for the output to leak down to it.
-            discharge = OutputDischarge.calculated(
-                    standing, output, standing.regulatedOutput(rest().lighting().amplitude()));
+            discharge = OutputDischarge.calculated(standing, output, regulated);
         } else {
             double floor = rest().of(Signal.VSW).mean() - standing.figure(PartKey.DIODE, Figure.FORWARD_VOLTAGE);
-            if (coasts && !idle && (output > standing.regulatedOutput(1) || watch.willResume())) {
+            if (coasts && !idle && (output > regulated || watch.willResume())) {
                 // The loop or OVP takes the output up again on its way down.
-                floor = Math.max(floor, standing.regulatedOutput(1));
+                floor = Math.max(floor, regulated);
             }
             discharge = cutOff
                     ? OutputDischarge.calculated(standing, output, diodeFitted ? Math.max(0, floor) : 0)
