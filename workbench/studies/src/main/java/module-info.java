@@ -20,7 +20,7 @@ open module dev.backlit.workbench.studies {
     exports dev.backlit.workbench.studies;
     exports dev.backlit.workbench.studies.bound to
             dev.backlit.workbench;
-    exports dev.backlit.workbench.studies.measure to
-            dev.backlit.workbench.exports;
     exports dev.backlit.workbench.studies.results;
+    exports dev.backlit.workbench.threads to
+            dev.backlit.workbench.exports;
 }

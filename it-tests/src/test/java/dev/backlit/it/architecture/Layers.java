@@ -159,7 +159,7 @@ enum Layers {
 
     /** The packages of the module {@code workbench/studies}. */
     private static final List<String> STUDIES =
-            List.of("designs", "excursions", "optimise", "progress", "runs", "studies");
+            List.of("designs", "excursions", "optimise", "progress", "runs", "studies", "threads");
 
     /** Returns the rule for the code whose packages start with this, such as {@code dev.backlit.}. */
     abstract ArchRule under(String root);

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.backlit.workbench.progress.Progress;
-import dev.backlit.workbench.studies.measure.Workers;
 import dev.backlit.workbench.studies.results.Sampling;
+import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -14,7 +14,7 @@ import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.sim.solver.SolverException;
 import dev.backlit.workbench.progress.Progress;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -12,7 +12,7 @@ import dev.backlit.calc.results.SizedDesign;
 import dev.backlit.calc.results.SizedPart;
 import dev.backlit.calc.results.WorkingPoint;
 import dev.backlit.workbench.files.library.LibraryPart;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -14,7 +14,7 @@ import dev.backlit.workbench.excursions.ExcursionRunner;
 import dev.backlit.workbench.files.library.Library;
 import dev.backlit.workbench.files.library.LibraryPart;
 import dev.backlit.workbench.progress.Progress;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

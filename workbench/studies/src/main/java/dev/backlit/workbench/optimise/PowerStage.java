@@ -7,7 +7,7 @@ import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.PartKind;
 import dev.backlit.calc.port.Trials;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.backlit.api.chip.Finding;
 import dev.backlit.api.design.Label;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.port.Trials;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;

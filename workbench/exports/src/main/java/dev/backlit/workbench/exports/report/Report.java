@@ -10,7 +10,7 @@ import dev.backlit.workbench.exports.text.PlainText;
 import dev.backlit.workbench.progress.Progress;
 import dev.backlit.workbench.runs.Runs;
 import dev.backlit.workbench.studies.Studies;
-import dev.backlit.workbench.studies.measure.Workers;
+import dev.backlit.workbench.threads.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
 package dev.backlit.workbench.studies.montecarlo;
 
 import dev.backlit.workbench.studies.measure.Rule;
-import dev.backlit.workbench.studies.measure.Workers;
 import dev.backlit.workbench.studies.results.Distribution;
 import dev.backlit.workbench.studies.results.Influence;
 import dev.backlit.workbench.studies.results.Metric;
 import dev.backlit.workbench.studies.results.MonteCarlo.RuleCount;
+import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,4 +1,4 @@
-package dev.backlit.workbench.studies.measure;
+package dev.backlit.workbench.threads;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;

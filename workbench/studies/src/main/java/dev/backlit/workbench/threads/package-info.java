@@ -1,0 +1,2 @@
+/** Shares work among the cores. */
+package dev.backlit.workbench.threads;
