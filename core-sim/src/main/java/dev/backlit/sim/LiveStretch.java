@@ -74,14 +74,12 @@ final class LiveStretch implements Stretch {
         return readout.value(signal, segment.start, at(offsetOf(time)));
     }
 
-    @Override
-    public boolean isSwitchClosed() {
+    boolean closesSwitch() {
         Conduction conduction = readout.circuit.conduction();
         return conduction == Conduction.SWITCH || conduction == Conduction.BOTH;
     }
 
-    @Override
-    public double switchCurrent(double time) {
+    double currentInSwitch(double time) {
         Circuit circuit = readout.circuit;
         Sample sample = at(offsetOf(time));
         return sample.values[States.CURRENT]

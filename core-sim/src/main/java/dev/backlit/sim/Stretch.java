@@ -15,8 +15,12 @@ public sealed interface Stretch permits LiveStretch {
     double value(Signal signal, double time);
 
     /** Returns whether the boost switch is closed, by its gate or by a fault. */
-    boolean isSwitchClosed();
+    default boolean isSwitchClosed() {
+        return ((LiveStretch) this).closesSwitch();
+    }
 
     /** Returns the amperes through that switch at such a time, closed or in avalanche. The diode carries the rest of the inductor's. */
-    double switchCurrent(double time);
+    default double switchCurrent(double time) {
+        return ((LiveStretch) this).currentInSwitch(time);
+    }
 }
