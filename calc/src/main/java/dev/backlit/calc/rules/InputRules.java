@@ -84,35 +84,35 @@ final class InputRules {
                 "the most that " + VOLT.format(supply) + " gives through " + OHM.format(ohms),
                 Limit.DESIGN);
         String collapse = "the supply collapses, and the LEDs fall short";
-        List<Knob> remedies =
-                List.of(on.settings.sourceResistance(), on.settings.supply(true), on.panel.current(false));
-        Topic topic = on.topic("sag", "source.resistance").fixBy(remedies);
+        Topic topic = on.topic("sag", ohms > 0 ? "source.resistance" : "source.inductance");
+        if (design.source().inductance() > 0) {
+            topic.fixBy(on.parts.figure(PartKey.C_IN_BULK, Figure.ESR, false));
+        }
+        topic.fixBy(on.settings.sourceResistance(), on.settings.supply(true), on.panel.current(false));
         topic.fail(demand(on.stated), most, collapse).warn(demand(on.assumed), most, collapse);
         if (design.chipSupply().isPresent()) {
             return;
         }
         Limit lockout = lockout(board);
-        topic.fail(sagged(on.stated), lockout, RESTARTS)
-                .warn(sagged(on.assumed), lockout, RESTARTS)
-                .warn(
-                        sagged(on.stated),
-                        Limit.foot(board, Key.SUPPLY_RANGE, on.chip() + "'s operating minimum"),
-                        "it is not guaranteed to work there");
+        topic.fail(sagged(on.stated), lockout, RESTARTS).warn(sagged(on.assumed), lockout, RESTARTS);
         if (on.wantsAdvice && sagged(on.assumed).value() >= lockout.value()) {
-            excursions(on, lockout);
+            excursions(on, topic, lockout);
         }
+        topic.warn(
+                sagged(on.stated),
+                Limit.foot(board, Key.SUPPLY_RANGE, on.chip() + "'s operating minimum"),
+                "it is not guaranteed to work there");
     }
 
     /** An input that holds at rest may still sag under a surge, or ring at each edge of the dimming. */
-    private static void excursions(BoardUnderCheck on, Limit lockout) {
+    private static void excursions(BoardUnderCheck on, Topic topic, Limit lockout) {
         Design design = on.board.design();
         double supply = design.supply().min();
         Cycle cycle = on.stated.cycle(Corner.typical(supply));
         Excursions.Excursion worst = on.excursions().highestAtLowSupply(Response::highestCurrent);
         double surge = worst.response().highestCurrent() - (cycle.peak() - cycle.valley()) / 2;
         Excursions.Excursion deepest = on.excursions().highestAtLowSupply(Response::deepestSag);
-        on.topic("excursion", design.source().resistance() > 0 ? "source.resistance" : "source.inductance")
-                .warn(
+        topic.warn(
                         new WorstValue(
                                 "the input " + worst.cause().words(),
                                 Math.max(0, supply - design.source().resistance() * surge),
@@ -127,12 +127,7 @@ final class InputRules {
                                 VOLT,
                                 on.excursions().corner(deepest)),
                         lockout,
-                        RESTARTS)
-                .fixBy(
-                        design.source().inductance() > 0
-                                ? List.of(on.parts.figure(PartKey.C_IN_BULK, Figure.ESR, false))
-                                : List.of())
-                .fixBy(on.settings.sourceResistance(), on.settings.supply(true), on.panel.current(false));
+                        RESTARTS);
     }
 
     /** Returns the falling input at which the first chip stops. */
