@@ -1,5 +1,6 @@
 package dev.backlit.calc.circuit;
 
+import static dev.backlit.api.Unit.CELSIUS;
 import static dev.backlit.api.Unit.FRACTION;
 import static dev.backlit.api.Unit.VOLT;
 
@@ -107,7 +108,7 @@ public final class Excursions {
             if (Dimmed.isEverDimmed(board) || board.design().source().inductance() > 0) {
                 estimates.add(new Estimate(Cause.DIMMED_START, supply, AveragedLoop.dimmedStart(envelope, supply)));
             }
-            if (board.design().leds().strings() > 1) {
+            if (board.design().leds().strings() > 1 || board.datasheet().hasSinks()) {
                 estimates.add(new Estimate(Cause.OPEN_STRING, supply, AveragedLoop.openString(envelope, supply)));
             }
             if (SlewResponse.risksDimming(board)) {
@@ -131,7 +132,14 @@ public final class Excursions {
     public Excursion highestAtLowSupply(ToDoubleFunction<Response> figure) {
         double lowest = estimates.get(0).supply();
         return highest(
-                refined(estimate -> estimate.supply() == lowest && estimate.cause() != Cause.DIMMING_DOWN), figure);
+                refined(estimate ->
+                        estimate.supply() == lowest && estimate.cause() != Cause.DIMMING_DOWN && staysLit(estimate)),
+                figure);
+    }
+
+    /** Once its only string has opened, a board has no light to lose. */
+    private boolean staysLit(Estimate estimate) {
+        return estimate.cause() != Cause.OPEN_STRING || board.design().leds().strings() > 1;
     }
 
     private static Excursion highest(List<Excursion> excursions, ToDoubleFunction<Response> figure) {
@@ -166,7 +174,8 @@ public final class Excursions {
         boolean dimmed = estimate.cause().isDimmed();
         double level = envelope.lowestDrop(dimmed ? Dimmed.lowest(board).amplitude() : 1)
                 + Pins.shortThreshold(board).nominal();
-        return Pins.canSeeShort(board, estimate.supply())
+        return staysLit(estimate)
+                && Pins.canSeeShort(board, estimate.supply())
                 && level < OVP_OVERRUN * OvpLevels.trip(board)
                 && (!dimmed || estimate.averaged().reachesOvp() || comesNear(estimate, level));
     }
@@ -198,6 +207,9 @@ public final class Excursions {
     public String corner(Excursion excursion) {
         boolean dimmed = excursion.cause().isDimmed();
         return boardInWords + " at " + VOLT.format(excursion.supply())
+                + (isTriedHot(excursion.cause())
+                        ? " and " + CELSIUS.format(board.design().ambientRange().max())
+                        : "")
                 + (dimmed ? " and " + FRACTION.format(lowestBrightness()) + " of full light" : "")
                 + (excursion.simulated() ? ", simulated" : ", by the averaged model") + " with the assumed loop gains";
     }
@@ -266,11 +278,22 @@ public final class Excursions {
         Design.Builder design = board.design().toBuilder()
                 .supply(Spread.of(supply))
                 .dimming(board.design().dimming().withLevel(level));
+        if (isTriedHot(cause)) {
+            design.ambient(board.design().ambientRange().max());
+        }
         double lag = board.dimmingMode().lag(board) * board.switchingFrequency();
         if (lag > LONGEST_LAG && board.isFitted(PartKey.C_FILTER)) {
             design.part(PartKey.C_FILTER, board.value(PartKey.C_FILTER) * LONGEST_LAG / lag);
         }
         return Board.of(board.chip(), design.build());
+    }
+
+    /** Hot LEDs drop least, so a return that has lost one of its strings may not read as open, and OVP's bursts never end. */
+    private boolean isTriedHot(Cause cause) {
+        Design design = board.design();
+        return cause == Cause.OPEN_STRING
+                && design.leds().returnCount() < design.leds().strings()
+                && design.ambientRange().max() > design.ambient();
     }
 
     /** The string of the highest drop is opened, which leaves those whose pins stand highest. */

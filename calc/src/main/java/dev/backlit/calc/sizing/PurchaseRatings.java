@@ -31,7 +31,7 @@ import java.util.OptionalDouble;
 
 /** Gives each part the ratings to buy, and what else a buyer must meet, where the design states none. */
 final class PurchaseRatings {
-    /** The power rating to buy as a multiple of the loss in a fault that lasts; assumed. */
+    /** The rating to buy as a multiple of the stress in a fault that lasts; assumed. */
     private static final double FAULT_MARGIN = 1.25;
 
     /** A string MOSFET must be a logic-level type, for its pin to follow its gate as closely as is assumed. */
@@ -104,8 +104,9 @@ final class PurchaseRatings {
 
     private static Need lasting(OpenJoinedString.Load load) {
         return new Need(
-                load.value(),
-                load.figure().unit().format(load.value()) + ", with " + OpenJoinedString.WORDS,
+                FAULT_MARGIN * load.value(),
+                Phrases.number(FAULT_MARGIN) + " x " + load.figure().unit().format(load.value()) + ", with "
+                        + OpenJoinedString.WORDS,
                 Advice.OWN);
     }
 

@@ -138,8 +138,19 @@ class CheckAgreesWithSimTest {
             return Referee.after(bright, new Action.Dim(Referee.level(board, lowest)));
         }
         return words.contains("after a string opens")
-                ? Referee.after(bright, new Action.OpenString(neediest()))
+                ? Referee.after(hotIfJoined(bright), new Action.OpenString(neediest()))
                 : Referee.start(bright);
+    }
+
+    private Board hotIfJoined(Board bright) {
+        Design design = board.design();
+        return design.leds().returnCount() < design.leds().strings()
+                ? Board.of(
+                        bright.chip(),
+                        bright.design().toBuilder()
+                                .ambient(design.ambientRange().max())
+                                .build())
+                : bright;
     }
 
     private int neediest() {
@@ -208,7 +219,9 @@ class CheckAgreesWithSimTest {
                 && found.message().contains("the chip marks");
         for (int tenths = 11; promised && !seen.markedHealthy() && tenths >= 5; tenths--) {
             seen = Referee.after(
-                    Referee.at(board, supplyOf(found), 1), new Action.OpenString(neediest()), tenths / 10.0);
+                    hotIfJoined(Referee.at(board, supplyOf(found), 1)),
+                    new Action.OpenString(neediest()),
+                    tenths / 10.0);
         }
         return seen;
     }

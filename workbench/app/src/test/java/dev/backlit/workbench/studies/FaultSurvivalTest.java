@@ -29,12 +29,14 @@ class FaultSurvivalTest {
                 EnumSet.of(Feature.DIMMED, Feature.STRING_OFFSETS, Feature.SOURCE, Feature.COMP_PARALLEL));
         // With no sinks, nothing can cut a shorted string off the supply, as the wiring notes say.
         RandomRequirements series = RandomRequirements.seeded(15).among(features);
-        // One of their joined strings opens: the first two are left in bursts at OVP, and the third meets its current
-        // limit.
-        Stream<Requirement> joined = Stream.of(
+        // A joined string opens: the first three are left in bursts at OVP, one only when hot, and the fourth meets its
+        // current limit. The last has one string.
+        Stream<Requirement> hard = Stream.of(
+                series.draw(WORKBENCH.catalogue().find("MP3393"), 441),
                 series.draw(WORKBENCH.catalogue().find("MP3389"), 13),
                 series.draw(WORKBENCH.catalogue().find("MP3389"), 415),
-                series.draw(WORKBENCH.catalogue().find("MP3398E"), 413));
+                series.draw(WORKBENCH.catalogue().find("MP3398E"), 413),
+                series.draw(WORKBENCH.catalogue().find("MPQ3386"), 426));
         return Stream.concat(
                 series.forEach(
                         WORKBENCH
@@ -42,7 +44,7 @@ class FaultSurvivalTest {
                                 .chips()
                                 .select(chip -> chip.datasheet().hasSinks()),
                         1),
-                joined);
+                hard);
     }
 
     @ParameterizedTest(name = "{index}")
