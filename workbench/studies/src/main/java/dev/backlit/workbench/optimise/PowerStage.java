@@ -120,9 +120,16 @@ final class PowerStage {
     }
 
     private static boolean isHopeless(Finding finding) {
-        boolean ofInductor =
-                OF_INDUCTOR.contains(finding.rule()) || finding.subject().startsWith(PartKey.INDUCTOR.path());
-        return ofInductor && !(Math.abs(finding.value() / finding.limit() - 1) < BEYOND_HELP);
+        return isOfInductor(finding) && !(Math.abs(finding.value() / finding.limit() - 1) < BEYOND_HELP);
+    }
+
+    private static boolean isOfInductor(Finding finding) {
+        return OF_INDUCTOR.contains(finding.rule()) || finding.subject().startsWith(PartKey.INDUCTOR.path());
+    }
+
+    /** The losses of the switch and the diode move the inductor's current; a capacitor's are too small for that. */
+    private static boolean mayMend(PartKey key, Finding finding) {
+        return key.equals(PartKey.MOSFET) || key.equals(PartKey.DIODE) || !isOfInductor(finding);
     }
 
     private Chosen fill(PartKey key, Chosen before, Predicate<Option> eligible) {
@@ -157,7 +164,7 @@ final class PowerStage {
             if (best == null || objections.size() < best.objections().size()) {
                 best = with(before, option, board, objections);
             }
-            if (objections.isEmpty() || ++taken >= TRIED_TO_MEND) {
+            if (objections.stream().noneMatch(finding -> mayMend(option.key(), finding)) || ++taken >= TRIED_TO_MEND) {
                 break;
             }
         }
