@@ -1,6 +1,7 @@
 package dev.backlit.workbench.studies.measure;
 
 import dev.backlit.api.chip.Board;
+import dev.backlit.api.chip.EventKind;
 import dev.backlit.api.design.Event;
 import dev.backlit.api.design.Window;
 import dev.backlit.sim.ChipState;
@@ -105,7 +106,7 @@ public final class Settler {
             }
             if (detector.isSettledAtThisPhase()) {
                 double output = simulation.value(Signal.VOUT);
-                Result result = measure(PERIODIC_WINDOW, true);
+                Result result = measure(hasMetOvp() ? LEAST_STEP : PERIODIC_WINDOW, true);
                 // A slow swing whose length divides the step shows the same samples too.
                 boolean still = Math.abs(simulation.value(Signal.VOUT) - output) <= SAME_OUTPUT * Math.max(1, output);
                 if (result.window().state() != ChipState.RUNNING
@@ -121,6 +122,11 @@ public final class Settler {
         return hiccup.isPresent()
                 ? new Result(read(hiccup.getAsDouble(), false), false, hiccup)
                 : measure(IRREGULAR_WINDOW, false);
+    }
+
+    /** OVP's bursts may repeat in step with the samples, and a few periods at their trough look like rest. */
+    private boolean hasMetOvp() {
+        return simulation.log().stream().anyMatch(event -> event.kind() == EventKind.OVP && event.count() > 1);
     }
 
     private Result measure(int periods, boolean settled) {
