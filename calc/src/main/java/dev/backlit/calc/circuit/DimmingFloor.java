@@ -26,6 +26,9 @@ public final class DimmingFloor {
     /** What the estimate is raised by, to lie on the safe side. */
     private static final double MARGIN = 1.05;
 
+    /** The same behind leads with inductance, whose ringing the estimate leaves out. */
+    private static final double LEADS_MARGIN = 1.12;
+
     /** The pieces that a period is cut into where the inductance falls with the current. */
     private static final int BIASED_STEPS = 16;
 
@@ -59,7 +62,8 @@ public final class DimmingFloor {
                 dark = middle;
             }
         }
-        return OptionalDouble.of(Math.min(1, MARGIN * lit));
+        double margin = envelope.board().design().source().inductance() > 0 ? LEADS_MARGIN : MARGIN;
+        return OptionalDouble.of(Math.min(1, margin * lit));
     }
 
     private boolean serves(DimmingMode.Light light) {

@@ -27,6 +27,9 @@ public final class ExcursionRunner implements Simulator {
     /** An excursion is over by this many steps, even on a board that never repeats itself closely. */
     private static final int MOST_STEPS = 250;
 
+    /** The share by which the output may move in a step, for a board to be ready for the next excursion. */
+    private static final double SLOWEST_CREEP = 1e-5;
+
     /** An output that ends over this share of OVP's release level is watched for so many more steps, for another burst. */
     private static final double NEAR_RELEASE = 0.95;
 
@@ -62,6 +65,7 @@ public final class ExcursionRunner implements Simulator {
             List<Event> events = new ArrayList<>();
             List<Response> responses = new ArrayList<>(List.of(untilRest(board, simulation, events, meter)));
             for (Action step : steps) {
+                waitOutCreep(board, simulation, meter);
                 events.add(new Event(simulation.time(), step));
                 simulation.apply(step);
                 responses.add(untilRest(board, simulation, events, meter));
@@ -119,6 +123,26 @@ public final class ExcursionRunner implements Simulator {
                 count(simulation, EventKind.STRING_SHORT, true) > marksBefore,
                 simulation.strings().contains(StringState.SHORT),
                 Math.round((simulation.time() - from) * board.switchingFrequency()));
+    }
+
+    /**
+     * Behind a large {@code r_comp}, COMP stands still long before {@code c_comp} has its charge, from which the next surge
+     * starts. Only the output's creep shows that.
+     */
+    private static void waitOutCreep(Board board, Simulation simulation, ExcursionMeter meter) {
+        double step = PERIODS_PER_STEP / board.switchingFrequency();
+        double output = Double.NaN;
+        double lastCreep = 0;
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            simulation.runUntil(simulation.time() + step);
+            double now = meter.takeMeans().of(Signal.VOUT).mean();
+            double creep = now - output;
+            if (Math.abs(creep) < SLOWEST_CREEP * now || creep * lastCreep < 0) {
+                return;
+            }
+            output = now;
+            lastCreep = creep;
+        }
     }
 
     /** Short bursts meet the clock at any phase, so their means never stand still. Such a run ends once it has long shown nothing new. */
