@@ -4,6 +4,7 @@ import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.DimmingMode.Light;
 import dev.backlit.api.chip.EventKind;
 import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
 import dev.backlit.sim.control.EventLog;
@@ -52,6 +53,9 @@ public final class SettlingDetector {
 
     /** A timer that chopped light starts again and again may yet run out at some phase of the clock, so it is watched for this many dimming periods. */
     private static final double BEAT_CYCLES = 100;
+
+    /** The share by which the output may swing meanwhile, with the beat of the clock against the dimming. */
+    private static final double BEAT_SWING = 3e-3;
 
     /** A stopped chip is watched for at most this many seconds. */
     private static final double LONGEST_STOP = 100;
@@ -228,7 +232,10 @@ public final class SettlingDetector {
         private final double drift;
         private final double error;
         private @Nullable Level last;
-        private double stillSince;
+        /** Where it came to a stand; null while it moves. */
+        private @Nullable Level stand;
+
+        private long timersCutShort;
         private PendingTimers clockTimers = PendingTimers.NONE;
         private PendingTimers sinkTimers = PendingTimers.NONE;
 
@@ -246,18 +253,32 @@ public final class SettlingDetector {
             PendingTimers clock = loop.clockTimers();
             PendingTimers sink = light.mean() > 0 ? loop.sinkTimers() : PendingTimers.NONE;
             Level now = new Level(simulation.time(), output, comp);
-            boolean still =
-                    last != null && (loop.isRunning() ? isStill(last, now) : staysStopped(clock.any() || sink.any()));
+            boolean still = last != null
+                    && (loop.isRunning()
+                            ? isStill(last, now) || onlyBeats(now)
+                            : staysStopped(clock.any() || sink.any()));
             boolean settled = still && clock.haveRestartedSince(clockTimers) && sink.haveRestartedSince(sinkTimers);
             clockTimers = still && clockTimers.any() ? clockTimers : clock;
             sinkTimers = still && sinkTimers.any() ? sinkTimers : sink;
-            stillSince = still ? stillSince : now.time();
+            if (!still) {
+                timersCutShort = loop.sinkTimersCutShort();
+            }
+            stand = !still ? null : stand != null ? stand : last;
             last = undisturbed ? now : null;
-            return settled
-                    && !(isChopped()
-                            && loop.isRunning()
-                            && sinkTimers.any()
-                            && (now.time() - stillSince) * light.frequency() < BEAT_CYCLES);
+            return settled && !(isChopped() && loop.isRunning() && awaitsAnotherPhase(now));
+        }
+
+        private boolean onlyBeats(Level now) {
+            return isChopped() && stand != null && Math.abs(now.output() - stand.output()) <= BEAT_SWING * now.output();
+        }
+
+        /** A timer that always runs out, with no string to restore, can bring nothing new at another phase of the clock. */
+        private boolean awaitsAnotherPhase(Level now) {
+            return sinkTimers.any()
+                    && stand != null
+                    && (now.time() - stand.time()) * light.frequency() < BEAT_CYCLES
+                    && (simulation.controller().sinkTimersCutShort() > timersCutShort
+                            || simulation.strings().stream().anyMatch(mark -> mark != StringState.ON));
         }
 
         private boolean isStill(Level before, Level now) {

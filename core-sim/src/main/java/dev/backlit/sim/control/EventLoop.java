@@ -324,4 +324,9 @@ public final class EventLoop {
     public PendingTimers sinkTimers() {
         return supervisor.sinkTimers();
     }
+
+    /** Returns how often such a timer has been reset before it ran out. */
+    public long sinkTimersCutShort() {
+        return supervisor.sinkTimersCutShort();
+    }
 }

@@ -53,6 +53,7 @@ final class Supervisor implements ChipControl {
     // end.
     private double firstLitAlarm = Double.POSITIVE_INFINITY;
     private double lastLitAlarm = Double.NEGATIVE_INFINITY;
+    private long sinkTimersCutShort;
 
     Supervisor(
             Board board,
@@ -135,6 +136,11 @@ final class Supervisor implements ChipControl {
         for (reviewing = 0; isAtWork() && reviewing < monitors.length; reviewing++) {
             monitors[reviewing].review();
         }
+        if (on
+                && ((sinkAlarm > firstLitAlarm && !isDue(firstLitAlarm))
+                        || (lastSinkAlarm < lastLitAlarm && !isDue(lastLitAlarm)))) {
+            sinkTimersCutShort++;
+        }
         if (on || sequencer.phase() != Sequencer.Phase.RUNNING) {
             firstLitAlarm = on ? sinkAlarm : Double.POSITIVE_INFINITY;
             lastLitAlarm = on ? lastSinkAlarm : Double.NEGATIVE_INFINITY;
@@ -182,6 +188,15 @@ final class Supervisor implements ChipControl {
         return new PendingTimers(firstLitAlarm, lastLitAlarm);
     }
 
+    long sinkTimersCutShort() {
+        return sinkTimersCutShort;
+    }
+
+    /** The alarm is set in time from power-up, whose rounding is coarser. */
+    private boolean isDue(double sinkSeconds) {
+        return sinkTime >= sinkSeconds - 4 * Math.ulp(time);
+    }
+
     @Override
     public double time() {
         return time;
@@ -203,8 +218,7 @@ final class Supervisor implements ChipControl {
 
     @Override
     public boolean hasSinkTimeReached(double seconds) {
-        // The alarm is set in time from power-up, whose rounding is coarser.
-        boolean reached = sinkTime >= seconds - 4 * Math.ulp(time);
+        boolean reached = isDue(seconds);
         if (!reached) {
             sinkAlarm = Math.min(sinkAlarm, seconds);
             lastSinkAlarm = seconds < Double.POSITIVE_INFINITY ? Math.max(lastSinkAlarm, seconds) : lastSinkAlarm;

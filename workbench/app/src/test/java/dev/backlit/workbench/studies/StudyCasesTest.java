@@ -52,6 +52,24 @@ class StudyCasesTest {
                 .orElseThrow();
     }
 
+    /** Its output swings by 0.14 % as the clock slips against the dimming, while marked spare pins keep a timer running. */
+    @Test
+    void theBeatOfTheClockAgainstTheDimmingIsNoInstability() throws IOException {
+        Board board = board("beating");
+        Scenario longRun = Scenario.START_UP.lasting(0.5).withWindows(List.of(new Window(0.41, 0.5)));
+
+        SteadyState steady = STUDIES.steady(board);
+
+        assertThat(steady.stable()).isTrue();
+        assertThat(steady.signals().of(Signal.VOUT).mean())
+                .isCloseTo(
+                        Transient.run(board, longRun)
+                                .lastWindow()
+                                .of(Signal.VOUT)
+                                .mean(),
+                        withinPercentage(0.1));
+    }
+
     /** The PMOS saves a running board, but the chip looks at its output only once the PMOS is fully on. */
     @Test
     void aStartIntoAShortIsJudgedToo() throws IOException {
