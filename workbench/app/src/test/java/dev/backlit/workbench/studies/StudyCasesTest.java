@@ -70,6 +70,17 @@ class StudyCasesTest {
                         withinPercentage(0.1));
     }
 
+    /** With too little ramp at a duty of 72 %, the disturbance grows by about D / (1 - D) in each period. */
+    @Test
+    void theRippleOfAFilteredSignalIsToldFromASubharmonic() throws IOException {
+        Board sized = board("rippling");
+        Board rampless = Board.of(
+                sized.chip(), sized.design().toBuilder().model("ramp", 0.01).build());
+
+        assertThat(STUDIES.steady(sized).stable()).isTrue();
+        assertThat(STUDIES.steady(rampless).notes()).anyMatch(note -> note.startsWith("Subharmonic"));
+    }
+
     /** The PMOS saves a running board, but the chip looks at its output only once the PMOS is fully on. */
     @Test
     void aStartIntoAShortIsJudgedToo() throws IOException {

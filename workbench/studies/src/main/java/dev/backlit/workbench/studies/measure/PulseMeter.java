@@ -18,6 +18,8 @@ final class PulseMeter implements Observer {
     private boolean on;
     private double turnedOn = Double.NaN;
     private double lastWidth = Double.NaN;
+    private double lastStep;
+    private double lastTurn;
     private double lastCurrent;
 
     int pulses;
@@ -43,6 +45,9 @@ final class PulseMeter implements Observer {
     double widest;
     /** The most by which a pulse differs from the one before, in seconds. */
     double greatestStep;
+
+    /** The most by which the width has gone to and fro three times in a row, in seconds. */
+    double greatestZigzag;
 
     double firstOutput;
     double lastOutput;
@@ -115,7 +120,12 @@ final class PulseMeter implements Observer {
             double width = time - turnedOn;
             narrowest = Math.min(narrowest, width);
             widest = Math.max(widest, width);
-            greatestStep = Double.isNaN(lastWidth) ? 0 : Math.max(greatestStep, Math.abs(width - lastWidth));
+            double step = Double.isNaN(lastWidth) ? 0 : width - lastWidth;
+            greatestStep = Math.max(greatestStep, Math.abs(step));
+            double turn = step * lastStep < 0 ? Math.min(Math.abs(step), Math.abs(lastStep)) : 0;
+            greatestZigzag = Math.max(greatestZigzag, Math.min(turn, lastTurn));
+            lastStep = step;
+            lastTurn = turn;
             lastWidth = width;
         }
     }

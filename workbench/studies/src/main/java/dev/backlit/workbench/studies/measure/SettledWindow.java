@@ -135,8 +135,12 @@ public final class SettledWindow {
 
     /** Returns whether each pulse is unlike the one before, which is subharmonic oscillation. */
     public boolean alternates() {
+        if (lighting.ripples()) {
+            // Each change of the load moves one pulse a long way, but the next ones do not swing to and fro.
+            return isFreeRunning() && pulses.greatestZigzag > UNEVEN * lighting.clock();
+        }
         // A quick swing of the loop has large steps too, but takes several to cross its range.
-        double range = lighting.ripples() ? 0 : pulses.widest - pulses.narrowest;
+        double range = pulses.widest - pulses.narrowest;
         return isFreeRunning() && pulses.greatestStep > Math.max(UNEVEN * lighting.clock(), range / 2);
     }
 
