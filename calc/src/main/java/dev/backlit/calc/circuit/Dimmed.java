@@ -3,6 +3,7 @@ package dev.backlit.calc.circuit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.DimmingMode;
 import dev.backlit.api.chip.Key;
+import dev.backlit.api.chip.LedString;
 import dev.backlit.api.design.Dimming;
 import dev.backlit.api.design.PartKey;
 import java.util.OptionalDouble;
@@ -61,6 +62,24 @@ public final class Dimmed {
                 && !board.isFitted(PartKey.C_DIM)
                 && light.amplitude() == 1
                 && light.frequency() == board.dimmingFrequency();
+    }
+
+    /**
+     * Returns the share of its own charge that a pulse of that light gains in the pause, on a chip with no sinks to cut the
+     * strings off. The output capacitors empty through them down to the knee.
+     */
+    public static double afterglow(Envelope envelope, DimmingMode.Light light) {
+        Board board = envelope.board();
+        if (board.datasheet().hasSinks() || light.frequency() == 0) {
+            return 0;
+        }
+        LedString string = envelope.strings().get(0);
+        double volts = envelope.lowestDrop(1);
+        double farads = envelope.ceramic(PartKey.C_OUT, volts).nominal()
+                + envelope.part(PartKey.C_BULK).nominal();
+        double lag = farads * (string.resistance() / envelope.strings().size() + board.value(PartKey.R_SET));
+        double pause = (1 - light.duty()) / light.frequency();
+        return -lag * Math.expm1(-pause / lag) * light.frequency() / light.duty();
     }
 
     /** Returns the least hertz at which any chip chops that light. */

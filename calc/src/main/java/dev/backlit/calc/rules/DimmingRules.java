@@ -9,6 +9,7 @@ import dev.backlit.api.chip.DimmingInput;
 import dev.backlit.api.chip.DimmingMode.Light;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.api.chip.Key;
+import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.DimmingFloor;
@@ -21,6 +22,9 @@ import java.util.OptionalDouble;
 final class DimmingRules {
     /** Light that is chopped on and off is a low risk above this many hertz. */
     private static final double FLICKER_FREE = 1250;
+
+    /** Light is linear up to this multiple of its duty. */
+    private static final double LINEAR = 1.05;
 
     private static final double HEARING = 20e3;
 
@@ -84,6 +88,19 @@ final class DimmingRules {
                     Limit.atLeast(
                             2 * start, "two starts", "assumed: twice the time in which COMP rises to its ceiling"),
                     "the chip starts anew in each pulse, so the light falls short of the duty");
+        }
+        double afterglow = Dimmed.afterglow(on.stated, light);
+        if (named.isPresent() && afterglow > 0) {
+            topic.warn(
+                            new WorstValue(
+                                    "the light at the lowest dimming level",
+                                    light.duty() * (1 + afterglow),
+                                    FRACTION,
+                                    "a typical board, " + chopped),
+                            Limit.atMost(LINEAR * light.duty(), "the linear bound", "assumed: 1.05 x the duty"),
+                            "no sink cuts the LEDs off, so c_out keeps them lit into each pause")
+                    .fixBy(on.dimming.modes())
+                    .fixBy(on.parts.value(PartKey.C_OUT, false));
         }
         double supply = board.design().supply().min();
         // A large inductor is the slower to take up its current.

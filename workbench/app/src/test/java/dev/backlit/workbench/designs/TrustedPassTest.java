@@ -142,6 +142,24 @@ class TrustedPassTest {
     }
 
     @Test
+    void withNoSinksTheOutputCapacitorDrawsEachPulseOfLightOut() {
+        Finding light = finding("afterglow", "", "dimming-range");
+        Board board = sized("afterglow").board();
+        double simulated =
+                Transient.run(board, Scenario.START_UP.lasting(0.04).withWindows(List.of(new Window(0.02, 0.04))))
+                                .lastWindow()
+                                .of(Signal.ledCurrent(1))
+                                .mean()
+                        / board.stringCurrent();
+
+        assertThat(light.level()).isEqualTo(Level.WARN);
+        assertThat(simulated).isGreaterThan(1.3 * 0.47);
+        assertThat(light.value()).isBetween(simulated, 1.05 * simulated);
+        assertThat(finding("afterglow", "parts.c_out=220nF", "dimming-range").level())
+                .isEqualTo(Level.PASS);
+    }
+
+    @Test
     void theSurgeIsTheSimulatorsWithAMargin() {
         SizedDesign sized = sized("spares-on-output");
         Board lowest = Referee.at(sized.board(), 4.75, 1);
