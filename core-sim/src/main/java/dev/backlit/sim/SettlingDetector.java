@@ -54,8 +54,11 @@ public final class SettlingDetector {
     /** A timer that chopped light starts again and again may yet run out at some phase of the clock, so it is watched for this many dimming periods. */
     private static final double BEAT_CYCLES = 100;
 
-    /** The share by which the output may swing meanwhile, with the beat of the clock against the dimming. */
-    private static final double BEAT_SWING = 3e-3;
+    /** The share by which the output may swing as the clock slips against the dimming. */
+    private static final double BEAT_SWING = 5e-3;
+
+    /** COMP is regulating while it is this many volts from both its clamps. */
+    private static final double OFF_CLAMP = 0.02;
 
     /** A stopped chip is watched for at most this many seconds. */
     private static final double LONGEST_STOP = 100;
@@ -73,6 +76,7 @@ public final class SettlingDetector {
     private final double quietFrom;
     private final double patience;
     private final double integratorGain;
+    private final double compCeiling;
 
     /** The amperes in all strings under which a board has gone dark. */
     private final double darkBelow;
@@ -116,6 +120,7 @@ public final class SettlingDetector {
         light = board.dimmingMode().light(running, level);
         darkBelow = FADED * board.design().leds().current() * (light.mean() > 0 ? light.mean() : 1);
         integratorGain = board.value(Key.GM) / running.compCapacitance();
+        compCeiling = running.compCeiling();
         double seconds = MOST_LIT_PERIODS / duty() / running.switchingFrequency();
         patience = isChopped()
                 ? Math.max(LEAST_CYCLES, Math.min(MOST_CYCLES, seconds * light.frequency())) / light.frequency()
@@ -235,6 +240,9 @@ public final class SettlingDetector {
         /** Where it came to a stand; null while it moves. */
         private @Nullable Level stand;
 
+        /** Since when COMP has regulated without moving, and the output has done no more than beat. */
+        private @Nullable Level calm;
+
         private long timersCutShort;
         private PendingTimers clockTimers = PendingTimers.NONE;
         private PendingTimers sinkTimers = PendingTimers.NONE;
@@ -253,6 +261,8 @@ public final class SettlingDetector {
             PendingTimers clock = loop.clockTimers();
             PendingTimers sink = light.mean() > 0 ? loop.sinkTimers() : PendingTimers.NONE;
             Level now = new Level(simulation.time(), output, comp);
+            boolean stays = last != null && calm != null && isRegulating(last, now) && isWithinBeat(calm, now);
+            calm = stays ? calm : now;
             boolean still = last != null
                     && (loop.isRunning()
                             ? isStill(last, now) || onlyBeats(now)
@@ -269,7 +279,19 @@ public final class SettlingDetector {
         }
 
         private boolean onlyBeats(Level now) {
-            return isChopped() && stand != null && Math.abs(now.output() - stand.output()) <= BEAT_SWING * now.output();
+            return isChopped()
+                    && ((stand != null && isWithinBeat(stand, now))
+                            || (calm != null && (now.time() - calm.time()) * light.frequency() >= LEAST_CYCLES));
+        }
+
+        private static boolean isWithinBeat(Level before, Level now) {
+            return Math.abs(now.output() - before.output()) <= BEAT_SWING * now.output();
+        }
+
+        private boolean isRegulating(Level before, Level now) {
+            return isCompStill(before, now)
+                    && now.comp() > Board.COMP_FLOOR + OFF_CLAMP
+                    && now.comp() < compCeiling - OFF_CLAMP;
         }
 
         /** A timer that always runs out, with no string to restore, can bring nothing new at another phase of the clock. */
@@ -282,10 +304,13 @@ public final class SettlingDetector {
         }
 
         private boolean isStill(Level before, Level now) {
+            return Math.abs(now.output() - before.output()) <= drift * now.output() && isCompStill(before, now);
+        }
+
+        private boolean isCompStill(Level before, Level now) {
             double lit = (now.time() - before.time()) * duty();
             double compDrift = Math.min(error * integratorGain * lit, COMP_DRIFT * Math.sqrt(duty()));
-            return Math.abs(now.output() - before.output()) <= drift * now.output()
-                    && Math.abs(now.comp() - before.comp()) <= compDrift + 1e-9;
+            return Math.abs(now.comp() - before.comp()) <= compDrift + 1e-9;
         }
 
         /** A chip that tries again on a timer may find another answer for as long as the output is falling. */

@@ -70,6 +70,14 @@ class StudyCasesTest {
                         withinPercentage(0.1));
     }
 
+    /** The clocks of some of these boards slip so slowly against the dimming that the output creeps for a third of a second. */
+    @Test
+    void aSlowBeatFailsNoMonteCarloBoard() throws IOException {
+        assertThat(STUDIES.monteCarlo(board("slow-beat"), Sampling.of(6, 1), Progress.NONE)
+                        .failures())
+                .isEmpty();
+    }
+
     /** With too little ramp at a duty of 72 %, the disturbance grows by about D / (1 - D) in each period. */
     @Test
     void theRippleOfAFilteredSignalIsToldFromASubharmonic() throws IOException {
