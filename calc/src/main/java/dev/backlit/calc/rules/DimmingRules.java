@@ -99,8 +99,11 @@ final class DimmingRules {
                                     "a typical board, " + chopped),
                             Limit.atMost(LINEAR * light.duty(), "the linear bound", "assumed: 1.05 x the duty"),
                             "no sink cuts the LEDs off, so c_out keeps them lit into each pause")
-                    .fixBy(on.dimming.modes())
-                    .fixBy(on.parts.value(PartKey.C_OUT, false));
+                    .fixBy(on.dimming.modes());
+            double mostFarads = board.value(PartKey.C_OUT) * (LINEAR - 1) / afterglow;
+            if (mostFarads >= board.chip().sizingGuide().output().ceramic()) {
+                topic.fixBy(on.parts.value(PartKey.C_OUT, false));
+            }
         }
         double supply = board.design().supply().min();
         // A large inductor is the slower to take up its current.
