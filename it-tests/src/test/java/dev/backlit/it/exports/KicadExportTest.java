@@ -55,11 +55,12 @@ class KicadExportTest {
                         .write(board, () -> null)
                         .text());
 
+        // The server would reset whenever its last client leaves, and drop KiCad as it connects.
         Outcome.of(new ProcessBuilder(
                                 Tools.require("xvfb-run").toString(),
                                 "-a",
                                 "-s",
-                                "-screen 0 1280x900x24",
+                                "-screen 0 1280x900x24 -noreset",
                                 "bash",
                                 FILES.resolve("write-netlist.sh").toString())
                         .directory(folder.toFile()))
