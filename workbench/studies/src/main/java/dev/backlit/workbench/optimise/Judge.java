@@ -42,6 +42,9 @@ final class Judge {
     private final Set<String> forgiven;
     private final Map<Design, Starts> started = new ConcurrentHashMap<>();
 
+    /** The searches for different objectives try many of the same boards. */
+    private final Map<Design, List<Finding>> failed = new ConcurrentHashMap<>();
+
     /** Takes the board as it is sized, whose own warnings no choice of parts is blamed for. */
     Judge(Task task, Board sized, Simulator simulator) {
         this.simulator = simulator;
@@ -69,7 +72,12 @@ final class Judge {
 
     /** Returns the failures, and where margins are asked for the ratings that lack theirs. It takes far less time. */
     List<Finding> quickObjections(Board board) {
-        List<Finding> findings = new ArrayList<>(Trials.failures(board));
+        List<Finding> failures = failed.get(board.design());
+        if (failures == null) {
+            failures = Trials.failures(board);
+            failed.put(board.design(), failures);
+        }
+        List<Finding> findings = new ArrayList<>(failures);
         for (Trials.Need need : margins ? Trials.needs(board) : List.<Trials.Need>of()) {
             Part part = board.design().part(need.key()).orElseThrow();
             if (part.figure(need.figure()).isPresent() && board.figure(need.key(), need.figure()) < need.advised()) {
