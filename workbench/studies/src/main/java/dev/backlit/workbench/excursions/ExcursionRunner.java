@@ -14,6 +14,7 @@ import dev.backlit.sim.Signal;
 import dev.backlit.sim.Simulation;
 import dev.backlit.sim.solver.SolverException;
 import dev.backlit.workbench.progress.Progress;
+import dev.backlit.workbench.threads.Memo;
 import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,11 @@ public final class ExcursionRunner implements Simulator {
     /** Over its first periods the JVM is compiling the kernel, and runs side by side only slow each other. */
     private static final long WARM_UP_PERIODS = 100_000;
 
+    /** The runs that are remembered, since a design that has just been sized is usually checked next. */
+    private static final int KEPT = 16;
+
     private final int threads;
-    private final RecentRuns recent = new RecentRuns();
+    private final Memo<List<Object>, List<Response>> recent = new Memo<>(KEPT);
     private final AtomicLong periods = new AtomicLong();
 
     /** Makes the runs that are asked for together on every core. */
@@ -54,7 +58,7 @@ public final class ExcursionRunner implements Simulator {
 
     @Override
     public List<Response> run(Board board, List<Action> steps) {
-        return recent.of(board, steps, () -> simulate(board, steps));
+        return recent.of(List.of(board.chip(), board.design(), steps), () -> simulate(board, steps));
     }
 
     private List<Response> simulate(Board board, List<Action> steps) {
@@ -71,7 +75,7 @@ public final class ExcursionRunner implements Simulator {
                 responses.add(untilRest(board, simulation, events, meter));
             }
             periods.addAndGet(simulation.periods());
-            return responses;
+            return List.copyOf(responses);
         } catch (SolverException unsolvable) {
             return List.of();
         }

@@ -22,6 +22,7 @@ import dev.backlit.workbench.studies.results.Sampling;
 import dev.backlit.workbench.studies.results.SteadyState;
 import dev.backlit.workbench.studies.results.Sweep;
 import dev.backlit.workbench.studies.results.SweepAxis;
+import dev.backlit.workbench.studies.steady.Solutions;
 import dev.backlit.workbench.studies.steady.SteadyStudy;
 import dev.backlit.workbench.studies.sweep.AxisText;
 import dev.backlit.workbench.studies.sweep.StockAxes;
@@ -34,11 +35,13 @@ import java.util.stream.DoubleStream;
 /**
  * Steady state, loop gain, sweeps, Monte Carlo and the fault table, all on the switching circuit. A board must be
  * complete, as sizing gives it. Bad input throws {@link BadInputException} before any run starts; an interrupt ends a
- * study with {@link java.util.concurrent.CancellationException}, and leaves no thread behind.
+ * study with {@link java.util.concurrent.CancellationException}, and leaves no thread behind. The studies of one
+ * instance share the steady states that they find.
  */
 public final class Studies {
     private final DesignFiles files;
     private final Designs designs;
+    private final Solutions solutions = new Solutions();
 
     /** For the workbench, which is where to get one. */
     @Inject
@@ -51,7 +54,7 @@ public final class Studies {
     /** Returns where a board comes to rest, at its nominal supply and its own dimming level. */
     public SteadyState steady(Board board) {
         NeededParts.require(board, "has no steady switching to show");
-        return SteadyStudy.run(board);
+        return SteadyStudy.run(solutions.of(board));
     }
 
     /**
@@ -61,7 +64,7 @@ public final class Studies {
      */
     public LoopGain loop(Board board, List<Double> frequencies) {
         NeededParts.require(board, "has no loop gain");
-        return LoopStudy.run(board, frequencies);
+        return LoopStudy.run(solutions, board, frequencies);
     }
 
     /** Returns the {@link #loop} at the lowest, the nominal and the highest supply, each once and in that order. */
@@ -90,14 +93,14 @@ public final class Studies {
      * @param resize true to size them again at each point, false to size them once and hold them
      */
     public Sweep sweep(Design design, List<SweepAxis> axes, boolean resize, Progress progress) {
-        return SweepStudy.of(designs, design, axes, resize).run(progress);
+        return SweepStudy.of(solutions, designs, design, axes, resize).run(progress);
     }
 
     /** Returns a sweep of the supply: over the design's range, or around it where that is one value. */
     public Sweep efficiency(Board board, Progress progress) {
         NeededParts.require(board, "has no efficiency");
         SweepAxis supply = StockAxes.supply(board, files.key(board.design(), "supply"));
-        return SweepStudy.holding(board, List.of(supply)).run(progress);
+        return SweepStudy.holding(solutions, board, List.of(supply)).run(progress);
     }
 
     /** Returns a sweep of the dimming level, from all of the light down to 0.1 % of it, and to 0.01 % if that is still linear. */
@@ -105,12 +108,12 @@ public final class Studies {
         NeededParts.require(board, "has no dimming range");
         DesignKey level = files.key(board.design(), StockAxes.LEVEL);
         // The loop runs only in the light, so each tenth of the level takes ten times as long to settle.
-        Sweep usual = SweepStudy.holding(board, List.of(StockAxes.level(board, level, 1e-3)))
+        Sweep usual = SweepStudy.holding(solutions, board, List.of(StockAxes.level(board, level, 1e-3)))
                 .run(progress.part(0, 0.5));
         Sweep sweep = usual.dimming().stream()
                         .allMatch(range -> range.firstNonlinearLevel().isPresent())
                 ? usual
-                : SweepStudy.holding(board, List.of(StockAxes.level(board, level, 1e-4)))
+                : SweepStudy.holding(solutions, board, List.of(StockAxes.level(board, level, 1e-4)))
                         .run(progress.part(0.5, 1));
         progress.reached(1);
         return sweep;
@@ -135,7 +138,7 @@ public final class Studies {
     /** Simulates every single fault, on the settled board and from power-up. */
     public FaultTable faults(Board board, Progress progress) {
         NeededParts.require(board, "has no healthy state for a fault to strike");
-        return FaultStudy.run(board, progress);
+        return FaultStudy.run(solutions, board, progress);
     }
 
     /** Returns the diagnosis of a board from meter readings. */

@@ -89,7 +89,7 @@ public final class Workers {
         }
     }
 
-    private static CancellationException cancelled() {
+    static CancellationException cancelled() {
         return new CancellationException("the study was interrupted");
     }
 }

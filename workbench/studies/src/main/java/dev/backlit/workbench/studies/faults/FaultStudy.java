@@ -21,6 +21,7 @@ import dev.backlit.workbench.studies.results.Overstress;
 import dev.backlit.workbench.studies.results.Readings;
 import dev.backlit.workbench.studies.results.TestPoint;
 import dev.backlit.workbench.studies.steady.Solution;
+import dev.backlit.workbench.studies.steady.Solutions;
 import dev.backlit.workbench.studies.steady.SteadyWarnings;
 import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public final class FaultStudy {
                 : Math.ceil(simulation.time() / GRAIN) / (1 / GRAIN);
     }
 
-    public static FaultTable run(Board board, Progress progress) {
+    public static FaultTable run(Solutions solutions, Board board, Progress progress) {
         FaultStudy study = new FaultStudy(board);
         List<Action> actions = FaultList.of(board);
         List<Action> distinct = actions.stream()
@@ -69,7 +70,8 @@ public final class FaultStudy {
                 .toList();
         List<FaultTable.Group> rows = RowMerger.of(faults);
         Readings sound = Multimeter.read(FaultRun.atPowerUp(board, List.of()), study.points);
-        return new FaultTable(faults, rows, study.notes(faults), SymptomGrouper.of(rows), study.points, sound);
+        return new FaultTable(
+                faults, rows, study.notes(faults, solutions.of(board)), SymptomGrouper.of(rows), study.points, sound);
     }
 
     private Fault strike(Action fault) {
@@ -105,7 +107,7 @@ public final class FaultStudy {
         return List.copyOf(worst.values());
     }
 
-    private List<String> notes(List<Fault> faults) {
+    private List<String> notes(List<Fault> faults, Solution sound) {
         List<String> notes = new ArrayList<>();
         notes.add("Each fault strikes the typical board " + Unit.SECOND.format(struck) + " after power-up, at "
                 + Unit.VOLT.format(board.design().supply().nominal())
@@ -117,7 +119,7 @@ public final class FaultStudy {
                 .map(breach -> breach.overstress().message())
                 .reduce((first, second) -> first + "; " + second)
                 .ifPresent(ratings -> notes.add("A start with no fault already reaches a rating: " + ratings + "."));
-        SteadyWarnings.of(new Solution(board)).forEach(problem -> notes.add("Even with no fault, " + problem + "."));
+        SteadyWarnings.of(sound).forEach(problem -> notes.add("Even with no fault, " + problem + "."));
         for (Fault fault : faults) {
             if (FaultList.opensTheDiode(fault.action())
                     && fault.state() == ChipState.RUNNING

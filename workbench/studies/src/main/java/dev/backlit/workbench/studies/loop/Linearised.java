@@ -2,6 +2,7 @@ package dev.backlit.workbench.studies.loop;
 
 import dev.backlit.api.chip.StringState;
 import dev.backlit.sim.Observer;
+import dev.backlit.sim.PeriodMap;
 import dev.backlit.sim.Signal;
 import dev.backlit.sim.Stretch;
 import dev.backlit.workbench.studies.measure.SettledWindow;
@@ -26,6 +27,7 @@ final class Linearised {
     private static final int MOST_SLICES = 72;
 
     private final Orbit orbit;
+    private final PeriodMap map;
     private final Signal pin;
     private final int states;
     private final int slices;
@@ -37,8 +39,9 @@ final class Linearised {
     Linearised(Orbit orbit) {
         this.orbit = orbit;
         pin = lowestPin(orbit.reading());
-        states = orbit.map().size();
-        period = orbit.map().period();
+        map = orbit.newMap();
+        states = map.size();
+        period = map.period();
         slices = slicesAround(orbit.reading().metrics().getOrDefault(Metric.DUTY, 0.0));
         derivatives = new double[states + slices][];
         for (int input = 0; input < derivatives.length; input++) {
@@ -79,7 +82,7 @@ final class Linearised {
         }
         double[] outputs = new double[states + slices];
         double[] start = input < states ? orbit.moved(input, by) : orbit.state();
-        System.arraycopy(orbit.map().next(start, injection, new PinSampler(outputs)), 0, outputs, 0, states);
+        System.arraycopy(map.next(start, injection, new PinSampler(outputs)), 0, outputs, 0, states);
         return outputs;
     }
 

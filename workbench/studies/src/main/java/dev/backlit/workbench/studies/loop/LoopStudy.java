@@ -18,6 +18,7 @@ import dev.backlit.workbench.studies.results.LoopGain.Point;
 import dev.backlit.workbench.studies.results.Regime;
 import dev.backlit.workbench.studies.steady.Orbit;
 import dev.backlit.workbench.studies.steady.Solution;
+import dev.backlit.workbench.studies.steady.Solutions;
 import dev.backlit.workbench.studies.steady.SteadyWarnings;
 import dev.backlit.workbench.studies.steady.Undimmed;
 import java.util.ArrayList;
@@ -47,11 +48,11 @@ public final class LoopStudy {
 
     private LoopStudy() {}
 
-    public static LoopGain run(Board board, List<Double> frequencies) {
+    public static LoopGain run(Solutions solutions, Board board, List<Double> frequencies) {
         double top = board.switchingFrequency() / 2;
         frequencies.forEach(hertz -> check(hertz, top));
         Lighting lighting = Lighting.of(board);
-        Solution solution = new Solution(Undimmed.of(board, lighting));
+        Solution solution = solutions.of(Undimmed.of(board, lighting));
         List<String> notes = new ArrayList<>();
         SteadyWarnings.of(solution).forEach(problem -> notes.add(SteadyWarnings.sentence(problem)));
         double supply = board.design().supply().nominal();

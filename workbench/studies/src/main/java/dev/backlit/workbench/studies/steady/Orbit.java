@@ -11,6 +11,7 @@ import dev.backlit.workbench.studies.measure.WindowMeters;
 import dev.backlit.workbench.studies.results.SteadyState.Multiplier;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -24,13 +25,13 @@ public final class Orbit {
     /** A multiplier this little above 1 is a mode too slow to tell from rest. */
     private static final double NEUTRAL = 1e-6;
 
-    private final PeriodMap map;
+    private final Supplier<PeriodMap> maps;
     private final double[] state;
     private final List<Multiplier> multipliers;
     private final SettledWindow reading;
 
-    Orbit(Board board, PeriodMap map, double[] state, List<StringState> strings) {
-        this.map = map;
+    Orbit(Board board, double amplitude, List<StringState> strings, PeriodMap map, double[] state) {
+        maps = () -> PeriodMap.of(board, amplitude, strings);
         this.state = state.clone();
         RealMatrix jacobian = MatrixUtils.createRealMatrix(state.length, state.length);
         for (int column = 0; column < state.length; column++) {
@@ -49,8 +50,9 @@ public final class Orbit {
         reading = meters.window(ChipState.RUNNING, strings);
     }
 
-    public PeriodMap map() {
-        return map;
+    /** Returns the board's period map, for one thread. */
+    public PeriodMap newMap() {
+        return maps.get();
     }
 
     public double[] state() {

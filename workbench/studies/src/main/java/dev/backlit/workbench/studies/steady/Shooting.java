@@ -68,7 +68,7 @@ final class Shooting {
         } else {
             state = held(guess, board.compCeiling()).or(() -> regulated(guess));
         }
-        return state.map(found -> new Orbit(board, map, found, strings));
+        return state.map(this::orbitAt);
     }
 
     /** Tries again from where a transient has come to rest. */
@@ -79,9 +79,11 @@ final class Shooting {
                 rest.of(Signal.VOUT).mean(),
                 rest.of(Signal.COMP).mean());
         guess[map.indexOf(StateVariable.OUTPUT)] = rest.of(Signal.VOUT).max();
-        return balanced(guess)
-                .or(() -> held(guess, board.compCeiling()))
-                .map(found -> new Orbit(board, map, found, strings));
+        return balanced(guess).or(() -> held(guess, board.compCeiling())).map(this::orbitAt);
+    }
+
+    private Orbit orbitAt(double[] state) {
+        return new Orbit(board, amplitude, strings, map, state);
     }
 
     private double[] guess(OperatingPoint estimate) {

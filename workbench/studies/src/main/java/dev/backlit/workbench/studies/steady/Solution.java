@@ -19,7 +19,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a board comes to rest: on its orbit of one period if it would stay there, or else wherever a start-up ends. */
+/**
+ * Where a board comes to rest: on its orbit of one period if it would stay there, or else wherever a start-up ends. It
+ * is safe to share between threads.
+ */
 public final class Solution {
     /** Two states are the same where their means differ by less than this share of the peak. */
     private static final double SAME_STATE = 0.01;
@@ -28,7 +31,11 @@ public final class Solution {
     private final Lighting lighting;
     private final SettledWindow reading;
     private @Nullable Orbit orbit;
+    /** The start-up that was run, until its waveforms are taken. */
     private @Nullable Simulation startUp;
+
+    private @Nullable SteadyWaveforms waveforms;
+    private List<ChipEvent> events = List.of();
     private boolean settled = true;
     private OptionalDouble hiccupPeriod = OptionalDouble.empty();
     private boolean direct;
@@ -48,6 +55,7 @@ public final class Solution {
         startUp = Simulation.of(board);
         Settler.Result end = new Settler(board, startUp).settle();
         periods += startUp.periods();
+        events = startUp.log();
         Regime regime = end.window().converterRegime();
         if (regime == Regime.STOPPED
                 || regime == Regime.OVER_VOLTAGE
@@ -125,13 +133,20 @@ public final class Solution {
         return periods;
     }
 
-    /** Returns the start-up that was run, standing at its end. */
-    Optional<Simulation> startUp() {
-        return Optional.ofNullable(startUp);
+    synchronized SteadyWaveforms waveforms() {
+        if (waveforms == null) {
+            // A run that an interrupt has left half way is of no use to the next caller.
+            Simulation run = startUp;
+            startUp = null;
+            waveforms = direct
+                    ? SteadyWaveforms.of(orbit().orElseThrow())
+                    : run != null ? SteadyWaveforms.of(run, reading, hiccupPeriod) : new Solution(board).waveforms();
+        }
+        return waveforms;
     }
 
     /** Returns what the chip did in the start-up, if one was run. */
     List<ChipEvent> events() {
-        return startUp == null ? List.of() : startUp.log();
+        return events;
     }
 }

@@ -1,15 +1,11 @@
 package dev.backlit.workbench.studies.steady;
 
 import dev.backlit.api.Unit;
-import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Window;
 import dev.backlit.calc.results.Conduction;
 import dev.backlit.sim.Measurement;
-import dev.backlit.sim.Sampler;
 import dev.backlit.sim.Signal;
-import dev.backlit.sim.Simulation;
 import dev.backlit.sim.Statistics;
-import dev.backlit.workbench.studies.measure.Lighting;
 import dev.backlit.workbench.studies.measure.SettledWindow;
 import dev.backlit.workbench.studies.results.Regime;
 import dev.backlit.workbench.studies.results.SteadyState;
@@ -20,29 +16,15 @@ import java.util.Map;
 
 /** Puts a {@link Solution} into a result, with its waveforms and its notes. */
 public final class SteadyStudy {
-    private static final int SLICES_PER_PERIOD = 200;
-    private static final int SLICES = 800;
-
-    // How much is shown of an orbit, of chopped light, and of irregular pulses.
-    private static final int CYCLES_SHOWN = 2;
-    private static final int IRREGULAR_PERIODS_SHOWN = 16;
-
     private SteadyStudy() {}
 
-    public static SteadyState run(Board board) {
-        Solution solution = new Solution(board);
+    public static SteadyState run(Solution solution) {
         SettledWindow reading = solution.reading();
-        Lighting lighting = reading.lighting();
-        boolean regular = solution.isDirect() || !lighting.isSteady();
-        double span = solution.hiccupPeriod().isPresent()
-                ? CYCLES_SHOWN * solution.hiccupPeriod().getAsDouble()
-                : lighting.cycle() * (regular ? CYCLES_SHOWN : IRREGULAR_PERIODS_SHOWN);
         double die = reading.power().junctionTemperature();
         Statistics settledDie = new Statistics(die, die, die);
         Map<Signal, Statistics> signals = new LinkedHashMap<>(reading.signals().signals());
         signals.put(Signal.DIE, settledDie);
-        Map<Signal, List<Statistics>> waveforms = waveforms(solution, span);
-        waveforms.remove(Signal.DIE);
+        SteadyWaveforms waveforms = solution.waveforms();
         return new SteadyState(
                 solution.isStable(),
                 solution.isDirect() ? SteadyState.Method.SHOOTING : SteadyState.Method.TRANSIENT,
@@ -54,32 +36,9 @@ public final class SteadyStudy {
                 solution.orbit().map(Orbit::multipliers).orElse(List.of()),
                 new Measurement(reading.signals().window(), signals),
                 reading.metrics(),
-                waveforms,
-                span,
+                waveforms.slices(),
+                waveforms.span(),
                 notes(solution));
-    }
-
-    private static Map<Signal, List<Statistics>> waveforms(Solution solution, double span) {
-        Sampler sampler;
-        if (solution.isDirect()) {
-            Orbit orbit = solution.orbit().orElseThrow();
-            sampler = new Sampler(new Window(0, orbit.map().period()), SLICES_PER_PERIOD);
-            orbit.map().next(orbit.state(), sampler);
-        } else {
-            Simulation run = solution.startUp().orElseThrow();
-            sampler = new Sampler(new Window(run.time(), run.time() + span), SLICES);
-            run.observe(sampler);
-            run.runUntil(sampler.window().to());
-        }
-        Map<Signal, List<Statistics>> waveforms = new LinkedHashMap<>();
-        for (Signal signal : solution.reading().signals().signals().keySet()) {
-            List<Statistics> slices = new ArrayList<>();
-            for (int i = 0; i < (solution.isDirect() ? CYCLES_SHOWN : 1); i++) {
-                slices.addAll(sampler.slices(signal));
-            }
-            waveforms.put(signal, List.copyOf(slices));
-        }
-        return waveforms;
     }
 
     private static List<String> notes(Solution solution) {

@@ -8,6 +8,7 @@ import dev.backlit.workbench.studies.results.DimmingRange;
 import dev.backlit.workbench.studies.results.Flicker;
 import dev.backlit.workbench.studies.results.Metric;
 import dev.backlit.workbench.studies.results.Sweep;
+import dev.backlit.workbench.studies.steady.Solutions;
 import dev.backlit.workbench.threads.Workers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,12 +32,14 @@ final class DimmingSweep {
     /** A linear level and the darker one that is not, where the sweep has them. */
     private record Edge(Optional<Light> linear, Optional<Light> beyond) {}
 
+    private final Solutions solutions;
     private final Grid grid;
     private final int place;
     private final IntFunction<Board> boards;
     private final Map<Integer, Light> lights = new ConcurrentHashMap<>();
 
-    DimmingSweep(Grid grid, int place, IntFunction<Board> boards) {
+    DimmingSweep(Solutions solutions, Grid grid, int place, IntFunction<Board> boards) {
+        this.solutions = solutions;
         this.grid = grid;
         this.place = place;
         this.boards = boards;
@@ -44,7 +47,7 @@ final class DimmingSweep {
 
     /** Notes the light of a point, and adds it to its metrics. */
     void addLight(int point, SettledWindow reading, Map<Metric, Double> metrics) {
-        Light light = Light.of(reading);
+        Light light = Light.of(solutions, reading);
         if (light.promised() > 0) {
             lights.put(point, light);
         }
@@ -97,7 +100,7 @@ final class DimmingSweep {
     }
 
     /** Halves the ratio between the two levels again and again, counting levels from the dark end. */
-    private static Edge narrow(Board board, Edge swept) {
+    private Edge narrow(Board board, Edge swept) {
         if (swept.linear().isEmpty() || swept.beyond().isEmpty()) {
             return swept;
         }
@@ -108,7 +111,7 @@ final class DimmingSweep {
             double middle = BigDecimal.valueOf(Math.sqrt((linear.level() - dark) * (beyond.level() - dark)))
                     .round(new MathContext(2))
                     .doubleValue();
-            Light light = Light.at(board, Math.abs(dark - middle));
+            Light light = Light.at(solutions, board, Math.abs(dark - middle));
             if (light.isLinear()) {
                 linear = light;
             } else {

@@ -6,7 +6,7 @@ import dev.backlit.sim.Signal;
 import dev.backlit.workbench.studies.measure.SettledWindow;
 import dev.backlit.workbench.studies.results.Flicker;
 import dev.backlit.workbench.studies.results.Metric;
-import dev.backlit.workbench.studies.steady.Solution;
+import dev.backlit.workbench.studies.steady.Solutions;
 import java.util.Optional;
 
 /**
@@ -22,9 +22,9 @@ record Light(double level, double promised, double given) {
     /** An error is known to one part in this many, which is how well a run settles. */
     private static final double RESOLUTION = 1e4;
 
-    static Light of(SettledWindow reading) {
+    static Light of(Solutions solutions, SettledWindow reading) {
         Board board = reading.board();
-        double full = current(settle(board, board.dimmingMode().fullLevel()));
+        double full = current(settle(solutions, board, board.dimmingMode().fullLevel()));
         return new Light(
                 board.dimmingLevel(),
                 reading.lighting().amplitude() * reading.lighting().duty(),
@@ -32,15 +32,15 @@ record Light(double level, double promised, double given) {
     }
 
     /** Returns the light of a board at another level. */
-    static Light at(Board board, double level) {
-        return of(settle(board, level));
+    static Light at(Solutions solutions, Board board, double level) {
+        return of(solutions, settle(solutions, board, level));
     }
 
-    private static SettledWindow settle(Board board, double level) {
+    private static SettledWindow settle(Solutions solutions, Board board, double level) {
         Design design = board.design();
         Design dimmed =
                 design.toBuilder().dimming(design.dimming().withLevel(level)).build();
-        return new Solution(Board.of(board.chip(), dimmed)).reading();
+        return solutions.of(Board.of(board.chip(), dimmed)).reading();
     }
 
     private static double current(SettledWindow reading) {

@@ -13,6 +13,7 @@ import dev.backlit.workbench.studies.results.Metric;
 import dev.backlit.workbench.studies.results.Sweep;
 import dev.backlit.workbench.studies.results.SweepAxis;
 import dev.backlit.workbench.studies.steady.Solution;
+import dev.backlit.workbench.studies.steady.Solutions;
 import dev.backlit.workbench.studies.steady.SteadyWarnings;
 import dev.backlit.workbench.threads.Workers;
 import java.util.ArrayList;
@@ -29,36 +30,41 @@ public final class SweepStudy {
     /** The share of a dimming sweep's work that its rows take; the rest finds where linearity ends. */
     private static final double SHARE_OF_ROWS = 0.75;
 
+    private final Solutions solutions;
     private final Grid grid;
     private final boolean resize;
     private final IntFunction<Board> boards;
     private final Optional<DimmingSweep> dimming;
 
-    private SweepStudy(Grid grid, boolean resize, IntFunction<Board> boards) {
+    private SweepStudy(Solutions solutions, Grid grid, boolean resize, IntFunction<Board> boards) {
+        this.solutions = solutions;
         this.grid = grid;
         this.resize = resize;
         this.boards = boards;
         int level = grid.placeOf(StockAxes.LEVEL);
-        dimming = level < 0 ? Optional.empty() : Optional.of(new DimmingSweep(grid, level, boards));
+        dimming = level < 0 ? Optional.empty() : Optional.of(new DimmingSweep(solutions, grid, level, boards));
     }
 
     /** Prepares a sweep of a design that may have open parts. */
-    public static SweepStudy of(Designs designs, Design design, List<SweepAxis> axes, boolean resize) {
+    public static SweepStudy of(
+            Solutions solutions, Designs designs, Design design, List<SweepAxis> axes, boolean resize) {
         Grid grid = new Grid(axes);
         Board sized = (resize ? designs.draft(design) : designs.size(design)).board();
         axes.forEach(axis -> checkPlace(designs, sized, axis));
         return resize
                 ? new SweepStudy(
+                        solutions,
                         grid,
                         true,
                         point -> designs.size(grid.apply(design, point)).board())
-                : holding(sized, axes);
+                : holding(solutions, sized, axes);
     }
 
     /** Prepares a sweep that holds the parts of a complete board. */
-    public static SweepStudy holding(Board board, List<SweepAxis> axes) {
+    public static SweepStudy holding(Solutions solutions, Board board, List<SweepAxis> axes) {
         Grid grid = new Grid(axes);
-        return new SweepStudy(grid, false, point -> Board.of(board.chip(), grid.apply(board.design(), point)));
+        return new SweepStudy(
+                solutions, grid, false, point -> Board.of(board.chip(), grid.apply(board.design(), point)));
     }
 
     /** Refuses a part that this chip has no place for, which sizing knows. */
@@ -87,7 +93,7 @@ public final class SweepStudy {
 
     private Sweep.Row row(int point) {
         try {
-            Solution solution = new Solution(boards.apply(point));
+            Solution solution = solutions.of(boards.apply(point));
             SettledWindow reading = solution.reading();
             Map<Metric, Double> metrics = reading.metrics();
             dimming.ifPresent(levels -> levels.addLight(point, reading, metrics));
