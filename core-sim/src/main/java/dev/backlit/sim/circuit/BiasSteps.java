@@ -24,10 +24,11 @@ public final class BiasSteps {
     private static final int TEST_POINTS = 8;
     private static final int BISECTIONS = 12;
 
-    /** The edges of the curves last met, by their hash, since a study runs many boards with the same curves. Each entry is immutable, so threads need no lock. */
+    /** The steps of the curves last met, by their hash, since a study runs many boards with the same curves. Each entry is immutable, so threads need no lock. */
     private static final @Nullable Cut[] KNOWN = new Cut[61];
 
-    private record Cut(BiasCurve curve, double widestSpan, List<Double> edges) {}
+    /** Its steps are those of a part of one farad or one henry. */
+    private record Cut(BiasCurve curve, boolean ofInductor, BiasSteps steps) {}
 
     /** Step n lies between edges n and n + 1; the outer two are infinite. */
     private final double[] edges;
@@ -46,7 +47,16 @@ public final class BiasSteps {
         }
     }
 
-    private BiasSteps(double value, BiasCurve curve, List<Double> cuts, double[] shifts) {
+    private BiasSteps(double value, BiasSteps ofOne) {
+        edges = ofOne.edges;
+        smoothings = ofOne.smoothings;
+        values = new double[ofOne.values.length];
+        for (int step = 0; step < values.length; step++) {
+            values[step] = value * ofOne.values[step];
+        }
+    }
+
+    private BiasSteps(BiasCurve curve, List<Double> cuts, double[] shifts) {
         int middle = cuts.size();
         edges = new double[2 * middle + 2];
         values = new double[2 * middle + 1];
@@ -60,8 +70,8 @@ public final class BiasSteps {
             double share = i < middle ? (area(curve, to) - area(curve, from)) / (high - low) : curve.shareAt(from);
             edges[middle + 1 + i] = high;
             edges[middle - i] = -high;
-            values[middle + i] = value * share;
-            values[middle - i] = value * share;
+            values[middle + i] = share;
+            values[middle - i] = share;
             if (i < middle) {
                 smoothings[middle + i] =
                         Smoothing.between(low, high, bendOf(curve, from, to), shifts[i], shifts[i + 1]);
@@ -71,40 +81,44 @@ public final class BiasSteps {
     }
 
     static BiasSteps ofCapacitor(double farads, BiasCurve curve) {
-        List<Double> cuts = knownEdgesOf(curve, CAPACITOR_SPAN);
-        return new BiasSteps(farads, curve, cuts, new double[cuts.size() + 1]);
+        return new BiasSteps(farads, known(curve, false));
+    }
+
+    static BiasSteps ofInductor(double henries, BiasCurve curve) {
+        return new BiasSteps(henries, known(curve, true));
+    }
+
+    private static BiasSteps known(BiasCurve curve, boolean ofInductor) {
+        int slot = Math.floorMod(curve.hashCode() + (ofInductor ? 1 : 0), KNOWN.length);
+        Cut cut = KNOWN[slot];
+        if (cut == null || cut.ofInductor != ofInductor || !cut.curve.equals(curve)) {
+            List<Double> cuts =
+                    curve.isFlat() ? List.of() : edgesOf(curve, ofInductor ? INDUCTOR_SPAN : CAPACITOR_SPAN);
+            cut = new Cut(
+                    curve,
+                    ofInductor,
+                    new BiasSteps(curve, cuts, ofInductor ? shiftsOf(curve, cuts) : new double[cuts.size() + 1]));
+            KNOWN[slot] = cut;
+        }
+        return cut.steps;
     }
 
     /**
      * Wide steps that met a saturating curve at their edges would overstate the current everywhere in between, and the
      * output would gain too much charge. So each inner edge moves down by the mean error of its two steps.
      */
-    static BiasSteps ofInductor(double henries, BiasCurve curve) {
-        List<Double> cuts = knownEdgesOf(curve, INDUCTOR_SPAN);
+    private static double[] shiftsOf(BiasCurve curve, List<Double> cuts) {
         double[] shifts = new double[cuts.size() + 1];
         for (int edge = 1; edge < cuts.size(); edge++) {
             double at = cuts.get(edge - 1);
             double before = edge == 1 ? 0 : cuts.get(edge - 2);
             shifts[edge] = (meanExcess(curve, before, at) + meanExcess(curve, at, cuts.get(edge))) / 2;
         }
-        return new BiasSteps(henries, curve, cuts, shifts);
+        return shifts;
     }
 
     private static double meanExcess(BiasCurve curve, double from, double to) {
         return bendOf(curve, from, to) * (to - from) * (to - from) / 6;
-    }
-
-    private static List<Double> knownEdgesOf(BiasCurve curve, double widestSpan) {
-        if (curve.isFlat()) {
-            return List.of();
-        }
-        int slot = Math.floorMod(curve.hashCode(), KNOWN.length);
-        Cut cut = KNOWN[slot];
-        if (cut == null || cut.widestSpan != widestSpan || !cut.curve.equals(curve)) {
-            cut = new Cut(curve, widestSpan, List.copyOf(edgesOf(curve, widestSpan)));
-            KNOWN[slot] = cut;
-        }
-        return cut.edges;
     }
 
     private static List<Double> edgesOf(BiasCurve curve, double widestSpan) {

@@ -57,6 +57,7 @@ public final class LinearSystem {
     private final double perUnit;
     private final double reach;
     private final PowerSeries series;
+    private final @Nullable ThreeStateSeries seriesOfThree;
 
     /** It grows as far as the steps reach, which is seldom past a few octaves. */
     private double[] @Nullable [] cells = new double[FIRST_OCTAVES * CELLS_PER_OCTAVE][];
@@ -89,6 +90,8 @@ public final class LinearSystem {
         unit = Math.min(timeScale, 0.5 / spectrum.rate());
         perUnit = 1 / unit;
         series = new PowerSeries(order, this.a, unit, spectrum.rate());
+        seriesOfThree =
+                order == ThreeStateSeries.ORDER ? new ThreeStateSeries(a, this.drive, unit, spectrum.rate()) : null;
         reach = Math.min(1 / spectrum.ringing(), unit * ((1 << OCTAVES) - 2));
     }
 
@@ -123,11 +126,21 @@ public final class LinearSystem {
     private double[] build(int index) {
         // The first cell is centred on 0, so that a step begins exactly where the last one ended.
         double time = index == 0 ? 0 : centreOf(index);
+        double[] cell = new double[rowAt(order, order, 0)];
+        cell[HALF_WIDTH] = spanOfRung(index == 0 ? 1 : index >> CELL_BITS);
+        if (index >= cells.length) {
+            cells = Arrays.copyOf(cells, endOfOctave(index));
+        }
+        cells[index] = cell;
+        if (seriesOfThree != null && series.reaches(time)) {
+            cell[CENTRE] = time;
+            seriesOfThree.fill(cell, time);
+            return cell;
+        }
         Propagator centre = series.reaches(time) ? series.over(time) : upToCentre(index);
         double[] exponential = Matrices.addToDiagonal(order, centre.growth.clone(), 1);
         double[] first = Matrices.product(order, a, exponential);
         double[] second = Matrices.product(order, a, first);
-        double[] cell = new double[rowAt(order, order, 0)];
         for (int state = 0; state < order; state++) {
             int integral = rowAt(order, state, INTEGRAL);
             int change = rowAt(order, state, CHANGE);
@@ -150,11 +163,6 @@ public final class LinearSystem {
             }
         }
         cell[CENTRE] = centre.span;
-        cell[HALF_WIDTH] = spanOfRung(index == 0 ? 1 : index >> CELL_BITS);
-        if (index >= cells.length) {
-            cells = Arrays.copyOf(cells, endOfOctave(index));
-        }
-        cells[index] = cell;
         return cell;
     }
 

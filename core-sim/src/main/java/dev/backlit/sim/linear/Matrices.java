@@ -35,7 +35,7 @@ final class Matrices {
         return product;
     }
 
-    /** Written out, since a short run of a plain board makes thousands. */
+    /** Written out, since a short run of a stiff board makes thousands. */
     private static double[] productOfThree(double[] a, double[] b) {
         return new double[] {
             a[0] * b[0] + a[1] * b[3] + a[2] * b[6],
@@ -76,6 +76,17 @@ final class Matrices {
             product[row] = s0;
         }
         return product;
+    }
+
+    static double determinantOfThree(double[] a) {
+        return a[0] * (a[4] * a[8] - a[5] * a[7])
+                - a[1] * (a[3] * a[8] - a[5] * a[6])
+                + a[2] * (a[3] * a[7] - a[4] * a[6]);
+    }
+
+    /** Returns the sum of the three principal minors of two rows. */
+    static double principalMinorsOfThree(double[] a) {
+        return a[0] * a[4] - a[1] * a[3] + a[0] * a[8] - a[2] * a[6] + a[4] * a[8] - a[5] * a[7];
     }
 
     /** Adds {@code factor x addend} to the sum in place, and returns the sum. */

@@ -10,7 +10,8 @@ final class PowerSeries {
     /** The terms that such a span needs. */
     private static final int MOST_TERMS = 32;
 
-    private static final double NEGLIGIBLE = 1e-16;
+    /** A term under this share of the first ends the series. */
+    static final double NEGLIGIBLE = 1e-16;
 
     private final int order;
     private final double[] a;
@@ -44,7 +45,7 @@ final class PowerSeries {
     /** Sums the third integral. Each lower one follows from the next, as P2 = t²/2 + A P3. */
     Propagator over(double span) {
         int terms = termsFor(span * rate);
-        double[] thrice = order == 3 ? sumOfThree(span, terms) : sum(span, terms);
+        double[] thrice = sum(span, terms);
         double[] twice = Matrices.addToDiagonal(order, product(order, a, thrice), span * span / 2);
         double[] once = Matrices.addToDiagonal(order, product(order, a, twice), span);
         return new Propagator(order, span, product(order, a, once), once, twice, thrice);
@@ -70,28 +71,6 @@ final class PowerSeries {
             w0 = w3 * (units / (k + 7));
         }
         return sum;
-    }
-
-    /** Written out, since a start-up across a ceramic's curve sums hundreds. */
-    private double[] sumOfThree(double span, int terms) {
-        makePowers(terms);
-        double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0, s8 = 0;
-        double weight = span * span * span / 6;
-        double units = span / unit;
-        for (int k = 0; k < terms; k++) {
-            double[] power = powers[k];
-            s8 += weight * power[8];
-            s7 += weight * power[7];
-            s6 += weight * power[6];
-            s5 += weight * power[5];
-            s4 += weight * power[4];
-            s3 += weight * power[3];
-            s2 += weight * power[2];
-            s1 += weight * power[1];
-            s0 += weight * power[0];
-            weight *= units / (k + 4);
-        }
-        return new double[] {s0, s1, s2, s3, s4, s5, s6, s7, s8};
     }
 
     /** A chain of integrators has no time constant, and needs a term for each link. */

@@ -27,10 +27,8 @@ record Spectrum(double rate, double ringing) {
     /** Takes them from the characteristic polynomial, which for three states is far quicker. */
     private static Spectrum ofCubic(double[] a) {
         double c2 = -(a[0] + a[4] + a[8]);
-        double c1 = a[0] * a[4] - a[1] * a[3] + a[0] * a[8] - a[2] * a[6] + a[4] * a[8] - a[5] * a[7];
-        double c0 = -(a[0] * (a[4] * a[8] - a[5] * a[7])
-                - a[1] * (a[3] * a[8] - a[5] * a[6])
-                + a[2] * (a[3] * a[7] - a[4] * a[6]));
+        double c1 = Matrices.principalMinorsOfThree(a);
+        double c0 = -Matrices.determinantOfThree(a);
         double rate = Math.max(Math.abs(c2), Math.max(Math.sqrt(Math.abs(c1)), Math.cbrt(Math.abs(c0))));
         double low = -3 * rate;
         double root = c0 == 0 ? 0 : 3 * rate;
