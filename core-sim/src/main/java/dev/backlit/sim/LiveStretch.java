@@ -19,8 +19,8 @@ final class LiveStretch implements Stretch {
     /** Whether the window takes in all the rest of the segment. */
     boolean seesTheEnd;
 
-    /** How many times it counts. That is more than 1 only in a {@link Leap}, and for a meter or a sampler. */
-    int repeats = 1;
+    /** How many times it counts. That is more than 1 only for a meter or a sampler, in a run that hardly moves. */
+    double repeats = 1;
 
     private final Sample last;
 

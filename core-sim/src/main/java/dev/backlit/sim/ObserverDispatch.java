@@ -17,7 +17,7 @@ final class ObserverDispatch implements Segment.Tap {
         final double to;
 
         /** How many times the present stretches count for it; 0 where it has counted them already. */
-        int repeats = 1;
+        double repeats = 1;
 
         /** How many of the coming repeats it has counted already. */
         int counted;
@@ -76,7 +76,7 @@ final class ObserverDispatch implements Segment.Tap {
                 stretch.repeats = subscription.repeats;
                 subscription.observer.accept(stretch);
             }
-            if (subscription.to <= end) {
+            if (subscription.repeats > 0 && subscription.to <= end) {
                 watching.remove(i--);
             }
         }
@@ -98,11 +98,38 @@ final class ObserverDispatch implements Segment.Tap {
                 subscription.repeats = 0;
             } else {
                 double room = subscription.from <= start ? (subscription.sumsUntil() - start) / span : 1;
-                subscription.repeats = (int) Math.max(1, Math.min(count, room));
-                subscription.counted = subscription.repeats - 1;
+                subscription.counted = (int) Math.max(1, Math.min(count, room)) - 1;
+                subscription.repeats = subscription.counted + 1;
             }
         }
         return unseen;
+    }
+
+    @Override
+    public boolean weighEnds(double from, double to, double weight) {
+        admit(to);
+        boolean any = false;
+        for (int i = 0; i < watching.size(); i++) {
+            Subscription subscription = watching.get(i);
+            boolean sums = subscription.from <= from && to <= subscription.sumsUntil();
+            subscription.repeats = sums ? weight : 0;
+            any |= sums;
+        }
+        if (!any) {
+            endRepeats();
+        }
+        return any;
+    }
+
+    @Override
+    public boolean turnToOthers() {
+        boolean any = false;
+        for (int i = 0; i < watching.size(); i++) {
+            Subscription subscription = watching.get(i);
+            subscription.repeats = subscription.repeats > 0 ? 0 : 1;
+            any |= subscription.repeats > 0;
+        }
+        return any;
     }
 
     @Override

@@ -121,6 +121,32 @@ class LeapTest {
                 });
     }
 
+    @ParameterizedTest
+    @FieldSource("dev.backlit.sim.Boards#PARTS")
+    void samplersAndPowerMetersFollowARampByTheEndsOfItsBlocks(String part) {
+        Board board = board(reference(part));
+        Event ramp = at(0, new Action.Supply(1.02 * board.design().supply().nominal(), 0.1));
+        Transient run = Transient.of(board, scenario(80, ramp));
+        Window window = new Window(0.0400007, 0.0790003);
+        Sampler[] samplers = {new Sampler(window, 37), new Sampler(window, 37), new Sampler(window, 37)};
+        PowerMeter[] meters = {new PowerMeter(window), new PowerMeter(window)};
+        double[] seen = {0};
+        run.run(done -> {}, samplers[0], meters[0]);
+        run.with(Stepping.EVERY_EVENT).run(done -> {}, samplers[1], meters[1]);
+        run.run(done -> {}, samplers[2], stretch -> seen[0] += stretch.end() - stretch.start());
+
+        assertThat(seen[0]).isCloseTo(0.08, within(1e-10));
+        assertThat(meters[0].flow().supply()).isCloseTo(meters[1].flow().supply(), within(1e-5));
+        for (Signal signal : List.of(Signal.VIN, Signal.IL, Signal.COMP)) {
+            assertThat(samplers[0].slices(signal))
+                    .isEqualTo(samplers[2].slices(signal))
+                    .zipSatisfy(
+                            samplers[1].slices(signal),
+                            (ours, full) -> assertThat(new double[] {ours.mean(), ours.min(), ours.max()})
+                                    .containsExactly(new double[] {full.mean(), full.min(), full.max()}, within(1e-6)));
+        }
+    }
+
     @Test
     void anObserverOfOnesOwnSeesEveryStretchAndChangesNothing() {
         Transient run = Transient.of(board(reference("MPQ3386")), scenario(40));

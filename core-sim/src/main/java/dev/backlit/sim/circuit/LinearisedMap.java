@@ -230,7 +230,7 @@ final class LinearisedMap {
         for (int i = 0; i < order; i++) {
             point[i] /= length;
         }
-        if (!meetsTheSameEvents(stateAtPoint())) {
+        if (!meetsTheSameEvents(stateAt(point))) {
             return false;
         }
         double error = 0;
@@ -259,13 +259,23 @@ final class LinearisedMap {
         return affine.distance() <= reach;
     }
 
-    /** Returns the state at the map's point. It is good until the next call. */
-    EdgeState stateAtPoint() {
+    /** Returns the state at a point of the map. It is good until the next call. */
+    EdgeState stateAt(double[] point) {
         moved.copy(centre);
         for (int i = 0; i < order; i++) {
-            moved.values[variables[i]] += affine.point[i] * radii[i];
+            moved.values[variables[i]] += point[i] * radii[i];
         }
         return moved;
+    }
+
+    /** Returns whether a point lies that share of the way from one to another, as closely as the map is known. */
+    boolean isBetween(double[] point, double[] from, double[] to, double share) {
+        for (int i = 0; i < order; i++) {
+            if (Math.abs(from[i] + share * (to[i] - from[i]) - point[i]) * shares[variables[i]] > TOLERANCE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the largest share of its size by which a variable differs between the map's point and another. */

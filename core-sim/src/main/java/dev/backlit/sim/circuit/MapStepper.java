@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes a run that moves slowly from clock edge to clock edge by a {@link LinearisedMap}, which it fits again whenever
  * the run leaves its region. Where the map contracts and the run stands on its fixed point, that is a stable periodic
- * orbit, and the run leaps. A period that an observer wants is solved aside, so that looking changes no result.
+ * orbit, and the run leaps. A {@link MapViewer} shows the periods that an observer wants.
  */
 final class MapStepper {
     private static final int LONGEST_STRIDE = 8;
@@ -26,9 +26,6 @@ final class MapStepper {
     /** An orbit counts only this close to the centre, where the map's error is a thousandth of that at the rim. */
     private static final double CENTRED = 0.03;
 
-    /** The guesses of a converter that solves one stride again and again have come to rest after this many times. */
-    private static final int WARM_UPS = 2;
-
     final PowerStage stage;
 
     /** The clock edges at which the converter need not ask again. */
@@ -39,8 +36,7 @@ final class MapStepper {
     private final LinearisedMap map;
     private final EdgeState before;
     private final EdgeState now;
-    private @Nullable Converter shown;
-    private boolean shownIsWarm;
+    private final MapViewer viewer;
 
     private long edgeBefore = Long.MIN_VALUE;
     private boolean fitted;
@@ -55,6 +51,7 @@ final class MapStepper {
         circuit = converter.circuit;
         stage = circuit.stage;
         map = new LinearisedMap(circuit, converter.tally);
+        viewer = new MapViewer(converter, map);
         before = new EdgeState(circuit);
         now = new EdgeState(circuit);
     }
@@ -117,7 +114,7 @@ final class MapStepper {
             fitted = map.fit(before, now, stride);
             served = 0;
             orbitSought = false;
-            shownIsWarm = false;
+            viewer.forget();
             if (!fitted) {
                 backOff();
             }
@@ -146,21 +143,21 @@ final class MapStepper {
         return fitted;
     }
 
+    /** The blocks are counted from the first edge, and so do not depend on what is watched. */
     private int step(long edge, int most) {
         double span = map.stride * stage.period;
-        int unseen = (int) Math.max(0, Math.min(most, (converter.tapFrom - converter.timeOf(edge)) / span));
-        int strides = map.affine.iterate(unseen, map.reach);
-        while (strides < most && map.affine.distance() <= map.reach) {
+        int strides = 0;
+        for (boolean holds = true; holds && strides < most; ) {
             long at = edge + (long) strides * map.stride;
-            if (converter.timeOf(at + map.stride) > converter.tapFrom) {
-                show(map.stateAtPoint(), at);
-            }
-            if (map.affine.iterate(1, map.reach) == 0) {
-                break;
-            }
-            strides++;
+            int left = most - strides;
+            int unseen = (int) Math.max(0, Math.min(left, (converter.tapFrom - converter.timeOf(at)) / span));
+            int skipped = unseen == left ? left : unseen - unseen % MapViewer.BLOCK;
+            int asked = skipped > 0 ? skipped : Math.min(left, MapViewer.BLOCK);
+            int made = skipped > 0 ? map.affine.iterate(asked, map.reach) : viewer.stepAndShow(at, asked);
+            strides += made;
+            holds = made == asked;
         }
-        map.stateAtPoint().write(circuit);
+        map.stateAt(map.affine.point).write(circuit);
         return strides;
     }
 
@@ -170,7 +167,7 @@ final class MapStepper {
             long at = edge + (long) done * map.stride;
             int unseen = converter.tap.repeat(converter.timeOf(at), span, strides - done);
             if (unseen == 0) {
-                show(now, at);
+                viewer.show(now, at);
             } else {
                 long periods = (long) unseen * map.stride;
                 leaps.add(converter.timeOf(at), converter.timeOf(at + periods), periods);
@@ -183,20 +180,5 @@ final class MapStepper {
             map.affine.sum[i] = strides * map.affine.point[i];
         }
         return strides;
-    }
-
-    private void show(EdgeState start, long edge) {
-        if (shown == null) {
-            shown = Converter.aside(circuit);
-        }
-        shown.tap = converter.tap;
-        // Cold guesses would have the rounding of what is shown depend on what was shown before.
-        for (int round = shownIsWarm ? WARM_UPS : 0; round <= WARM_UPS; round++) {
-            shown.tapFrom = round < WARM_UPS ? Double.POSITIVE_INFINITY : converter.tapFrom;
-            start.write(circuit);
-            shown.solvePeriods(converter.timeOf(0), edge, map.stride);
-        }
-        shownIsWarm = true;
-        converter.tapFrom = shown.tapFrom;
     }
 }

@@ -100,7 +100,20 @@ public final class Segment {
             return count;
         }
 
-        /** Hears that the segments no longer repeat. */
+        /**
+         * Hears that the waveforms change evenly between two times, and returns whether anyone takes their first and their
+         * last repeat for all, each with that weight. Those two are then shown, to no one else.
+         */
+        default boolean weighEnds(double from, double to, double weight) {
+            return false;
+        }
+
+        /** Returns whether anyone else wants the time of which the ends have been shown. It is then shown, to them alone. */
+        default boolean turnToOthers() {
+            return false;
+        }
+
+        /** Hears that the segments count once again. */
         default void endRepeats() {}
     }
 }
