@@ -3,7 +3,6 @@ package dev.backlit.sim;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.chip.DimmingMode.Light;
 import dev.backlit.api.chip.EventKind;
-import dev.backlit.api.chip.Key;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a run has settled. The caller steps the simulation, and asks at the end of each step. A run has settled
@@ -37,9 +35,6 @@ public final class SettlingDetector {
     private static final double MEAN_DRIFT = 1e-4;
     private static final double MEAN_ERROR = 2e-3;
 
-    /** The volts by which COMP may drift at full duty, however fast the amplifier. */
-    private static final double COMP_DRIFT = 1e-3;
-
     /** Strings that together carry this share of one's current have faded out. */
     private static final double FADED = 1e-4;
 
@@ -54,12 +49,6 @@ public final class SettlingDetector {
     /** A timer that chopped light starts again and again may yet run out at some phase of the clock, so it is watched for this many dimming periods. */
     private static final double BEAT_CYCLES = 100;
 
-    /** The share by which the output may swing as the clock slips against the dimming. */
-    private static final double BEAT_SWING = 5e-3;
-
-    /** COMP is regulating while it is this many volts from both its clamps. */
-    private static final double OFF_CLAMP = 0.02;
-
     /** A stopped chip is watched for at most this many seconds. */
     private static final double LONGEST_STOP = 100;
 
@@ -67,22 +56,17 @@ public final class SettlingDetector {
     private static final int HICCUPS = 3;
     private static final int MOST_HICCUPS = 20;
 
-    /** The output and COMP at one time, as samples or as means. */
-    private record Level(double time, double output, double comp) {}
-
     private final Simulation simulation;
     private final Light light;
     private final double lastEvent;
     private final double quietFrom;
     private final double patience;
-    private final double integratorGain;
-    private final double compCeiling;
 
     /** The amperes in all strings under which a board has gone dark. */
     private final double darkBelow;
 
-    private final Trend samples = new Trend(SAMPLE_DRIFT, SAMPLE_ERROR);
-    private final Trend means = new Trend(MEAN_DRIFT, MEAN_ERROR);
+    private final Watch samples;
+    private final Watch means;
 
     private double inputCurrent = Double.NaN;
     private double inputVoltage = Double.NaN;
@@ -119,8 +103,8 @@ public final class SettlingDetector {
         quietFrom = Math.max(last, levelFrom + board.dimmingMode().lag(running));
         light = board.dimmingMode().light(running, level);
         darkBelow = FADED * board.design().leds().current() * (light.mean() > 0 ? light.mean() : 1);
-        integratorGain = board.value(Key.GM) / running.compCapacitance();
-        compCeiling = running.compCeiling();
+        samples = new Watch(new Trend(running, light, isChopped(), SAMPLE_DRIFT, SAMPLE_ERROR));
+        means = new Watch(new Trend(running, light, isChopped(), MEAN_DRIFT, MEAN_ERROR));
         double seconds = MOST_LIT_PERIODS / duty() / running.switchingFrequency();
         patience = isChopped()
                 ? Math.max(LEAST_CYCLES, Math.min(MOST_CYCLES, seconds * light.frequency())) / light.frequency()
@@ -184,8 +168,8 @@ public final class SettlingDetector {
         long made = decisions();
         undisturbed = quiet && wasQuiet && made == decisions;
         if (!undisturbed) {
-            samples.forget();
-            means.forget();
+            samples.trend.forget();
+            means.trend.forget();
         } else if (simulation.state() != ChipState.RUNNING) {
             stoppedFor += now - askedAt;
         }
@@ -232,85 +216,43 @@ public final class SettlingDetector {
         return period;
     }
 
-    /** Follows the output and COMP, as samples or as means, with the timers that ran when they came to a stand. */
-    private final class Trend {
-        private final double drift;
-        private final double error;
-        private @Nullable Level last;
-        /** Where it came to a stand; null while it moves. */
-        private @Nullable Level stand;
-
-        /** Since when COMP has regulated without moving, and the output has done no more than beat. */
-        private @Nullable Level calm;
-
+    /** A {@link Trend}, with the timers that ran when it came to a stand. */
+    private final class Watch {
+        final Trend trend;
         private long timersCutShort;
         private PendingTimers clockTimers = PendingTimers.NONE;
         private PendingTimers sinkTimers = PendingTimers.NONE;
 
-        Trend(double drift, double error) {
-            this.drift = drift;
-            this.error = error;
-        }
-
-        void forget() {
-            last = null;
+        Watch(Trend trend) {
+            this.trend = trend;
         }
 
         boolean accepts(double output, double comp) {
             EventLoop loop = simulation.controller();
             PendingTimers clock = loop.clockTimers();
             PendingTimers sink = light.mean() > 0 ? loop.sinkTimers() : PendingTimers.NONE;
-            Level now = new Level(simulation.time(), output, comp);
-            boolean stays = last != null && calm != null && isRegulating(last, now) && isWithinBeat(calm, now);
-            calm = stays ? calm : now;
-            boolean still = last != null
-                    && (loop.isRunning()
-                            ? isStill(last, now) || onlyBeats(now)
-                            : staysStopped(clock.any() || sink.any()));
+            Trend.Level now = new Trend.Level(simulation.time(), output, comp);
+            boolean regulates = trend.isStillAt(now);
+            boolean still = loop.isRunning() ? regulates : trend.hasLast() && staysStopped(clock.any() || sink.any());
             boolean settled = still && clock.haveRestartedSince(clockTimers) && sink.haveRestartedSince(sinkTimers);
             clockTimers = still && clockTimers.any() ? clockTimers : clock;
             sinkTimers = still && sinkTimers.any() ? sinkTimers : sink;
             if (!still) {
                 timersCutShort = loop.sinkTimersCutShort();
             }
-            stand = !still ? null : stand != null ? stand : last;
-            last = undisturbed ? now : null;
-            return settled && !(isChopped() && loop.isRunning() && awaitsAnotherPhase(now));
-        }
-
-        private boolean onlyBeats(Level now) {
-            return isChopped()
-                    && ((stand != null && isWithinBeat(stand, now))
-                            || (calm != null && (now.time() - calm.time()) * light.frequency() >= LEAST_CYCLES));
-        }
-
-        private static boolean isWithinBeat(Level before, Level now) {
-            return Math.abs(now.output() - before.output()) <= BEAT_SWING * now.output();
-        }
-
-        private boolean isRegulating(Level before, Level now) {
-            return isCompStill(before, now)
-                    && now.comp() > Board.COMP_FLOOR + OFF_CLAMP
-                    && now.comp() < compCeiling - OFF_CLAMP;
+            trend.take(now, still);
+            if (!undisturbed) {
+                trend.forget();
+            }
+            return settled && !(isChopped() && loop.isRunning() && awaitsAnotherPhase());
         }
 
         /** A timer that always runs out, with no string to restore, can bring nothing new at another phase of the clock. */
-        private boolean awaitsAnotherPhase(Level now) {
+        private boolean awaitsAnotherPhase() {
             return sinkTimers.any()
-                    && stand != null
-                    && (now.time() - stand.time()) * light.frequency() < BEAT_CYCLES
+                    && trend.standsForLessThan(BEAT_CYCLES, simulation.time())
                     && (simulation.controller().sinkTimersCutShort() > timersCutShort
                             || simulation.strings().stream().anyMatch(mark -> mark != StringState.ON));
-        }
-
-        private boolean isStill(Level before, Level now) {
-            return Math.abs(now.output() - before.output()) <= drift * now.output() && isCompStill(before, now);
-        }
-
-        private boolean isCompStill(Level before, Level now) {
-            double lit = (now.time() - before.time()) * duty();
-            double compDrift = Math.min(error * integratorGain * lit, COMP_DRIFT * Math.sqrt(duty()));
-            return Math.abs(now.comp() - before.comp()) <= compDrift + 1e-9;
         }
 
         /** A chip that tries again on a timer may find another answer for as long as the output is falling. */
