@@ -130,6 +130,11 @@ public record Part(
         return new Part(fitted, branches, strap, figures, count, curve, labels, network);
     }
 
+    /** Returns this part with those figures in place of its own. */
+    public Part withFigures(Map<Figure, Double> others) {
+        return new Part(fitted, branches, strap, others, count, bias, labels, network);
+    }
+
     /** Returns this part with that figure set. */
     public Part with(Figure figure, double value) {
         Map<Figure, Double> changed = new EnumMap<>(Figure.class);

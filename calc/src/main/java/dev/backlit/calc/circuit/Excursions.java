@@ -275,9 +275,7 @@ public final class Excursions {
         double level = cause == Cause.DIMMED_START
                 ? lowestLevel()
                 : board.dimmingMode().fullLevel();
-        Design.Builder design = board.design().toBuilder()
-                .supply(Spread.of(supply))
-                .dimming(board.design().dimming().withLevel(level));
+        Design.Builder design = runningAt(board, supply, level);
         if (isTriedHot(cause)) {
             design.ambient(board.design().ambientRange().max());
         }
@@ -286,6 +284,14 @@ public final class Excursions {
             design.part(PartKey.C_FILTER, board.value(PartKey.C_FILTER) * LONGEST_LAG / lag);
         }
         return Board.of(board.chip(), design.build());
+    }
+
+    /** Returns a board's design at one supply in volts and one dimming level. */
+    public static Design.Builder runningAt(Board board, double supply, double level) {
+        Design design = board.design();
+        return design.toBuilder()
+                .supply(Spread.of(supply))
+                .dimming(design.dimming().withLevel(level));
     }
 
     /** Hot LEDs drop least, so a return that has lost one of its strings may not read as open, and OVP's bursts never end. */

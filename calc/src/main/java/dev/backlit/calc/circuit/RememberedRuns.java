@@ -6,7 +6,6 @@ import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.Leds;
-import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.calc.port.Simulator;
 import java.util.EnumMap;
@@ -95,17 +94,7 @@ public final class RememberedRuns implements Simulator {
                             key.equals(PartKey.MOSFET) || key.equals(PartKey.DIODE)
                                     ? ONLY_JUDGED_OF_SEMICONDUCTORS
                                     : ONLY_JUDGED);
-            circuit.part(
-                    key,
-                    new Part(
-                            part.fitted(),
-                            part.branches(),
-                            part.strap(),
-                            figures,
-                            part.count(),
-                            part.bias(),
-                            part.labels(),
-                            part.network()));
+            circuit.part(key, part.withFigures(figures));
         });
         return circuit.build();
     }

@@ -20,6 +20,7 @@ import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.DcSolution;
 import dev.backlit.calc.circuit.Envelope;
+import dev.backlit.calc.circuit.Excursions;
 import dev.backlit.calc.circuit.Heat;
 import dev.backlit.calc.circuit.InputRipple;
 import dev.backlit.calc.circuit.Ripple;
@@ -167,18 +168,16 @@ public final class Trials {
                 new ArrayList<>(List.of(at(board, Corner.heaviest(board)), at(board, Corner.lightest(board))));
         // Both have the least OVP point, which spares the pins of a board that starts through OVP.
         Spread range = board.design().supply();
+        Envelope envelope = Envelope.stated(board);
+        double full = board.dimmingMode().fullLevel();
         for (double supply :
                 DoubleStream.of(range.min(), range.max()).distinct().toArray()) {
             if (SparePins.lookOpen(board)
-                    || AveragedLoop.start(Envelope.stated(board), supply).reachesOvp()) {
-                Design typical = board.design().toBuilder()
-                        .supply(Spread.of(supply))
-                        .dimming(board.design()
-                                .dimming()
-                                .withLevel(board.dimmingMode().fullLevel()))
-                        .build();
+                    || AveragedLoop.start(envelope, supply).reachesOvp()) {
                 cases.add(new WorstCase(
-                        Board.of(board.chip(), typical),
+                        Board.of(
+                                board.chip(),
+                                Excursions.runningAt(board, supply, full).build()),
                         "supply " + Unit.VOLT.format(supply) + ", typical parts and a start through OVP"));
             }
         }
@@ -191,10 +190,9 @@ public final class Trials {
         Design typical = board.design();
         Leds leds = typical.leds();
         double drop = corner.leds().of(leds.forwardVoltage()) + chip.climate().drift(corner.air());
-        Design.Builder design = typical.toBuilder()
-                .supply(Spread.of(corner.supply()))
+        Design.Builder design = Excursions.runningAt(
+                        board, corner.supply(), board.dimmingMode().fullLevel())
                 .leds(leds.withDynamicResistance(leds.resistance()).withForwardVoltage(Spread.of(drop)))
-                .dimming(typical.dimming().withLevel(board.dimmingMode().fullLevel()))
                 .part(PartKey.INDUCTOR, corner.inductance().of(parts.part(PartKey.INDUCTOR)));
         typical.chipSupply()
                 .ifPresent(rail ->

@@ -109,17 +109,7 @@ final class Clock {
                     .filter(rating -> rating.figure() != Figure.THERMAL_RESISTANCE
                             && task.written(each.key()).figure(rating.figure()).isEmpty())
                     .forEach(rating -> figures.remove(rating.figure()));
-            design.part(
-                    each.key(),
-                    new Part(
-                            part.fitted(),
-                            part.branches(),
-                            part.strap(),
-                            figures,
-                            part.count(),
-                            part.bias(),
-                            part.labels(),
-                            part.network()));
+            design.part(each.key(), part.withFigures(figures));
         }
         return Board.of(rated.chip(), design.build());
     }
