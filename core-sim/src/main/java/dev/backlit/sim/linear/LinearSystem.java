@@ -57,7 +57,7 @@ public final class LinearSystem {
     private final double perUnit;
     private final double reach;
     private final PowerSeries series;
-    private final @Nullable ThreeStateSeries seriesOfThree;
+    private final @Nullable CellSeries cellSeries;
 
     /** It grows as far as the steps reach, which is seldom past a few octaves. */
     private double[] @Nullable [] cells = new double[FIRST_OCTAVES * CELLS_PER_OCTAVE][];
@@ -90,8 +90,7 @@ public final class LinearSystem {
         unit = Math.min(timeScale, 0.5 / spectrum.rate());
         perUnit = 1 / unit;
         series = new PowerSeries(order, this.a, unit, spectrum.rate());
-        seriesOfThree =
-                order == ThreeStateSeries.ORDER ? new ThreeStateSeries(a, this.drive, unit, spectrum.rate()) : null;
+        cellSeries = CellSeries.of(a, this.drive, unit, spectrum.rate());
         reach = Math.min(1 / spectrum.ringing(), unit * ((1 << OCTAVES) - 2));
     }
 
@@ -132,9 +131,9 @@ public final class LinearSystem {
             cells = Arrays.copyOf(cells, endOfOctave(index));
         }
         cells[index] = cell;
-        if (seriesOfThree != null && series.reaches(time)) {
+        if (cellSeries != null && series.reaches(time)) {
             cell[CENTRE] = time;
-            seriesOfThree.fill(cell, time);
+            cellSeries.fill(cell, time);
             return cell;
         }
         Propagator centre = series.reaches(time) ? series.over(time) : upToCentre(index);

@@ -10,8 +10,18 @@ final class PowerSeries {
     /** The terms that such a span needs. */
     private static final int MOST_TERMS = 32;
 
-    /** A term under this share of the first ends the series. */
-    static final double NEGLIGIBLE = 1e-16;
+    private static final double NEGLIGIBLE = 1e-16;
+
+    /** For each number of terms, the longest span in time constants after which the next one is negligible beside the first. */
+    private static final double[] SPANS = new double[MOST_TERMS];
+
+    static {
+        double factorials = 1;
+        for (int terms = 1; terms < MOST_TERMS; terms++) {
+            factorials *= terms + 3;
+            SPANS[terms] = Math.pow(NEGLIGIBLE * factorials, 1.0 / terms);
+        }
+    }
 
     private final int order;
     private final double[] a;
@@ -44,7 +54,7 @@ final class PowerSeries {
 
     /** Sums the third integral. Each lower one follows from the next, as P2 = t²/2 + A P3. */
     Propagator over(double span) {
-        int terms = termsFor(span * rate);
+        int terms = termsFor(order, span * rate);
         double[] thrice = sum(span, terms);
         double[] twice = Matrices.addToDiagonal(order, product(order, a, thrice), span * span / 2);
         double[] once = Matrices.addToDiagonal(order, product(order, a, twice), span);
@@ -74,10 +84,10 @@ final class PowerSeries {
     }
 
     /** A chain of integrators has no time constant, and needs a term for each link. */
-    private int termsFor(double timeConstants) {
+    static int termsFor(int order, double timeConstants) {
         int terms = 1;
-        for (double size = timeConstants / 4; size > NEGLIGIBLE && terms < MOST_TERMS; terms++) {
-            size *= timeConstants / (terms + 4);
+        while (terms < MOST_TERMS && timeConstants > SPANS[terms]) {
+            terms++;
         }
         return terms + order - 1;
     }

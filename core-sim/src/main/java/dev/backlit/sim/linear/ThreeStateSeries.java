@@ -6,12 +6,8 @@ import static dev.backlit.sim.linear.LinearSystem.INTEGRAL;
 import static dev.backlit.sim.linear.LinearSystem.LINEAR;
 import static dev.backlit.sim.linear.LinearSystem.SQUARE;
 
-/**
- * Fills a cell of a system of three states, within the reach of its {@link PowerSeries}. A start-up across a ceramic's
- * curve needs a new cell in almost every period. By Cayley and Hamilton every function of B, which is A times the unit,
- * is {@code c0 + c1 B + c2 B²}, so the series is summed in three numbers and no matrices are multiplied.
- */
-final class ThreeStateSeries {
+/** For a plain board. Every function is {@code c0 + c1 B + c2 B²}, and no matrices are multiplied. */
+final class ThreeStateSeries implements CellSeries {
     static final int ORDER = 3;
 
     private final double unit;
@@ -32,7 +28,6 @@ final class ThreeStateSeries {
     private double c1;
     private double c2;
 
-    /** Takes the same unit and rate as a {@link PowerSeries}. */
     ThreeStateSeries(double[] a, double[] drive, double unit, double rate) {
         this.unit = unit;
         this.rate = rate;
@@ -48,8 +43,8 @@ final class ThreeStateSeries {
         e2 = b[0] + b[4] + b[8];
     }
 
-    /** Fills the rows of a cell whose centre is at that time. Each function is the derivative of the one before. */
-    void fill(double[] cell, double time) {
+    @Override
+    public void fill(double[] cell, double time) {
         double units = time / unit;
         sumThirdIntegral(units, time * rate);
         putRamp(cell, INTEGRAL, unit * unit * unit);
@@ -73,9 +68,8 @@ final class ThreeStateSeries {
         double weight = units * units * units / 6;
         double s0 = 0, s1 = 0, s2 = 0;
         double p0 = 1, p1 = 0, p2 = 0;
-        double size = 1;
-        // A chain of integrators has no time constant, and needs a term for each link.
-        for (int k = 4, links = ORDER; links > 0; k++) {
+        int end = 4 + PowerSeries.termsFor(ORDER, timeConstants);
+        for (int k = 4; k < end; k++) {
             s0 += weight * p0;
             s1 += weight * p1;
             s2 += weight * p2;
@@ -83,10 +77,7 @@ final class ThreeStateSeries {
             p2 = p1 + e2 * carried;
             p1 = p0 + e1 * carried;
             p0 = e0 * carried;
-            double inverse = 1.0 / k;
-            weight *= units * inverse;
-            size *= timeConstants * inverse;
-            links -= size > PowerSeries.NEGLIGIBLE ? 0 : 1;
+            weight *= units / k;
         }
         c0 = s0;
         c1 = s1;
