@@ -59,6 +59,7 @@ class OneStoryTest {
             Map.entry("MP3302", 417), // the first flyback of an open diode latches it
             Map.entry("MP3302", 420), // its strings fade while a shorted switch takes the supply
             Map.entry("MP3389", 444), // with an aged string, OVP's bursts repeat in step with the settling test
+            Map.entry("MP3389", 902), // with an aged string, OVP cuts each burst of light differently
             Map.entry("MP3302", 427), // with r_set open, its output rests where the dimmed reference puts it
             Map.entry("MPQ3386", 404)); // a shorted diode makes it swing in step with the settling test
 

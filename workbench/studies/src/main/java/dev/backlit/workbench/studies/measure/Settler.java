@@ -135,9 +135,9 @@ public final class Settler {
                 : periods * lighting.clock();
         boolean everyPhase = settled && lighting.isChopped() && bursts > 1 && isPlainStart;
         SettledWindow window = read(seconds, everyPhase);
-        if (everyPhase && window.converterRegime() == Regime.OVER_VOLTAGE) {
+        if (lighting.isChopped() && window.converterRegime() == Regime.OVER_VOLTAGE) {
             // OVP cuts the bursts irregularly, so their mean needs more of them.
-            window = read(BURSTS * seconds, true);
+            window = read(BURSTS * seconds, everyPhase);
         }
         return new Result(window, settled, OptionalDouble.empty());
     }
