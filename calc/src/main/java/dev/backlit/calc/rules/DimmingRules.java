@@ -10,6 +10,7 @@ import dev.backlit.api.chip.DimmingMode.Light;
 import dev.backlit.api.chip.Finding.Level;
 import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.physics.CompSlew;
 import dev.backlit.calc.circuit.Corner;
 import dev.backlit.calc.circuit.Dimmed;
 import dev.backlit.calc.circuit.DimmingFloor;
@@ -79,10 +80,7 @@ final class DimmingRules {
                     "at " + HERTZ.format(light.frequency()) + " shorter pulses give steps or flashes");
         }
         if (board.dimmingMode().restartsChip()) {
-            double start = board.value(Key.SOFT_START)
-                    + (board.compCeiling() - Board.COMP_FLOOR)
-                            * board.compCapacitance()
-                            / Math.min(board.value(Key.COMP_SOURCE_LIMIT), board.value(Key.GM) * board.reference(1));
+            double start = board.value(Key.SOFT_START) + CompSlew.climb(board);
             topic.warn(
                     new WorstValue(lowest + "pulse", light.duty() / light.frequency(), Unit.SECOND, chopped),
                     Limit.atLeast(

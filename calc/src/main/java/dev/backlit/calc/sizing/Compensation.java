@@ -12,6 +12,7 @@ import dev.backlit.api.chip.PrescribedCompensation;
 import dev.backlit.api.design.Design;
 import dev.backlit.api.design.Part;
 import dev.backlit.api.design.PartKey;
+import dev.backlit.api.physics.CompSlew;
 import dev.backlit.api.physics.SparePins;
 import dev.backlit.calc.circuit.AveragedLoop;
 import dev.backlit.calc.circuit.Corner;
@@ -176,7 +177,7 @@ public final class Compensation {
             return;
         }
         double farads = board.value(PartKey.C_COMP);
-        double seconds = farads / (board.chipCount() * board.value(Key.COMP_SOURCE_LIMIT));
+        double seconds = 1 / CompSlew.rate(board);
         if (farads >= UNUSUAL_CAPACITANCE) {
             sheet.warn("With " + FARAD.format(farads) + " on it, COMP takes " + Unit.SECOND.format(seconds, 2)
                     + " to rise by a volt, so the light comes up slowly. "

@@ -60,6 +60,8 @@ class CheckAgreesWithSimTest {
             Map.entry("MP3389", 163), // the instant at which its string opens decides whether the timer runs out
             Map.entry("MP3389", 177), // OVP lets go just where the pins fall under the short threshold
             Map.entry("MP3398E", 637), // c_comp is still charging when COMP stands still
+            Map.entry("MP3387A", 923), // its COMP takes over 100,000 periods to rise
+            Map.entry("MP3387A", 929), // it takes its strings back after a long stop
             Map.entry("MP3398E", 602), // its leads ring within the shortest pulse of light
             Map.entry("MP3394S", 12), // the peak is higher at the higher supply
             Map.entry("MP3398E", 45), // it holds its short timer while all pins are high

@@ -5,9 +5,11 @@ import dev.backlit.api.chip.EventKind;
 import dev.backlit.api.chip.StringState;
 import dev.backlit.api.design.Action;
 import dev.backlit.api.design.Event;
+import dev.backlit.api.physics.CompSlew;
 import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.calc.port.Simulator;
 import dev.backlit.sim.ChipEvent;
+import dev.backlit.sim.ChipState;
 import dev.backlit.sim.Measurement;
 import dev.backlit.sim.SettlingDetector;
 import dev.backlit.sim.Signal;
@@ -25,7 +27,7 @@ public final class ExcursionRunner implements Simulator {
     /** The clock periods of light between two questions whether the board is at rest. */
     private static final int PERIODS_PER_STEP = 200;
 
-    /** An excursion is over by this many steps, even on a board that never repeats itself closely. */
+    /** Once COMP has had the time to cross its range, an excursion is over by this many steps, even on a board that never repeats itself closely. */
     private static final int MOST_STEPS = 250;
 
     /** The share by which the output may move in a step, for a board to be ready for the next excursion. */
@@ -99,7 +101,8 @@ public final class ExcursionRunner implements Simulator {
         }
         double from = simulation.time();
         double lagEnds = from + board.dimmingMode().lag(board);
-        double until = lagEnds + MOST_STEPS * step;
+        double lit = detector.isChopped() ? detector.light().duty() : 1;
+        double until = lagEnds + CompSlew.climb(board) / lit + MOST_STEPS * step;
         long ovpBefore = count(simulation, EventKind.OVP, false);
         long marksBefore = count(simulation, EventKind.STRING_SHORT, true);
         meter.restart();
@@ -108,10 +111,16 @@ public final class ExcursionRunner implements Simulator {
         while (!over) {
             simulation.runUntil(simulation.time() + step);
             Measurement means = meter.takeMeans();
+            // A chip that has stopped may yet take its strings back, and costs next to nothing to wait for.
+            boolean runs = simulation.state() == ChipState.RUNNING;
+            until += runs ? 0 : step;
             over = detector.isSettled(means)
                     || detector.isGivenUp()
                     || simulation.time() >= until
-                    || (detector.isChopped() && simulation.time() > lagEnds && lull.lasts(means, meter, simulation));
+                    || (runs
+                            && detector.isChopped()
+                            && simulation.time() > lagEnds
+                            && lull.lasts(means, meter, simulation));
         }
         long pauses = count(simulation, EventKind.OVP, false);
         if (pauses > ovpBefore && simulation.value(Signal.VOUT) > NEAR_RELEASE * OvpLevels.release(board)) {

@@ -5,6 +5,7 @@ import dev.backlit.api.chip.Key;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
 import dev.backlit.api.design.SourceImpedance;
+import dev.backlit.api.physics.CompSlew;
 import dev.backlit.api.physics.OvpLevels;
 import dev.backlit.api.physics.ShortTimer;
 import dev.backlit.api.physics.SparePins;
@@ -97,7 +98,7 @@ final class ProtectionForecast {
         double output = orbit.of(Signal.VOUT).mean();
         double joules = Output.energy(board, supply, output);
         double farads = board.compCapacitance();
-        double rise = board.chipCount() * board.value(Key.COMP_SOURCE_LIMIT) / farads;
+        double rise = CompSlew.rate(board);
         double reached = Math.sqrt(2 * Math.max(0, joules) * board.senseGain() * rise / supply);
         double excess =
                 SAFETY * reached - board.senseGain() * orbit.of(Signal.IL).mean();
