@@ -3,6 +3,7 @@ package dev.backlit.calc.circuit;
 import dev.backlit.api.chip.Board;
 import dev.backlit.api.design.Figure;
 import dev.backlit.api.design.PartKey;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,20 +48,26 @@ public record OpenJoinedString(double stringCurrent, double output, boolean atOv
         if (!cycle.reachable()) {
             return new OpenJoinedString(current, output, atOvp, List.of());
         }
+        return new OpenJoinedString(current, output, atOvp, loadsOf(board, cycle, atOvp));
+    }
+
+    private static List<Load> loadsOf(Board board, Cycle cycle, boolean atOvp) {
         // In a burst COMP has wound up, and the same charge comes at the current limit.
-        double squared = Math.max(
-                cycle.switchRms() * cycle.switchRms(), atOvp ? cycle.duty() * cycle.input() * board.currentLimit() : 0);
-        Load inductor = new Load(PartKey.INDUCTOR, Figure.CURRENT_RATING, cycle.input());
-        return new OpenJoinedString(
-                current,
-                output,
-                atOvp,
-                board.datasheet().hasInternalSwitch()
-                        ? List.of(inductor)
-                        : List.of(
-                                inductor,
-                                new Load(PartKey.MOSFET, Figure.CURRENT_RATING, Math.sqrt(squared)),
-                                new Load(
-                                        PartKey.R_SENSE, Figure.POWER_RATING, squared * board.value(PartKey.R_SENSE))));
+        double inBursts = atOvp ? cycle.input() * board.currentLimit() : 0;
+        List<Load> loads = new ArrayList<>(List.of(new Load(PartKey.INDUCTOR, Figure.CURRENT_RATING, cycle.input())));
+        if (!board.datasheet().hasInternalSwitch()) {
+            double squared = Math.max(cycle.switchRms() * cycle.switchRms(), cycle.duty() * inBursts);
+            loads.add(new Load(PartKey.MOSFET, Figure.CURRENT_RATING, Math.sqrt(squared)));
+            loads.add(new Load(PartKey.R_SENSE, Figure.POWER_RATING, squared * board.value(PartKey.R_SENSE)));
+        }
+        if (board.isFitted(PartKey.DISCONNECT)) {
+            double squared = Math.max(cycle.inductorRms() * cycle.inductorRms(), inBursts);
+            loads.add(new Load(PartKey.DISCONNECT, Figure.CURRENT_RATING, cycle.input()));
+            loads.add(new Load(
+                    PartKey.DISCONNECT,
+                    Figure.POWER_RATING,
+                    squared * board.figure(PartKey.DISCONNECT, Figure.RDS_ON)));
+        }
+        return List.copyOf(loads);
     }
 }
