@@ -30,6 +30,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * What {@code design} and {@code check} say of random requirements, held against plain transients. For a long run, set
  * {@code backlit.cases} to the number for each chip, and {@code backlit.seed}.
  */
+@Tag("slow")
 class CheckAgreesWithSimTest {
     /** An estimate lies on the safe side of the simulator, and within this factor of it. */
     private static final double WITHIN = 1.3;

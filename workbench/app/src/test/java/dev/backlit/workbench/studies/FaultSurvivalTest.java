@@ -18,10 +18,12 @@ import dev.backlit.workbench.studies.results.Fault;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A sized board passes its check, and survives the faults that a panel really develops. */
+@Tag("slow")
 class FaultSurvivalTest {
     /** Full light is the hardest on every part. The other features left out cost much time, and move lasting power little. */
     static Stream<Requirement> boards() {
@@ -30,13 +32,14 @@ class FaultSurvivalTest {
         // With no sinks, nothing can cut a shorted string off the supply, as the wiring notes say.
         RandomRequirements series = RandomRequirements.seeded(15).among(features);
         // A joined string opens: the first three are left in bursts at OVP, one only when hot, and the fourth meets its
-        // current limit. The last has one string.
+        // current limit. The fifth has one string, and the bursts of the last heat its PMOS.
         Stream<Requirement> hard = Stream.of(
                 series.draw(WORKBENCH.catalogue().find("MP3393"), 441),
                 series.draw(WORKBENCH.catalogue().find("MP3389"), 13),
                 series.draw(WORKBENCH.catalogue().find("MP3389"), 415),
                 series.draw(WORKBENCH.catalogue().find("MP3398E"), 413),
-                series.draw(WORKBENCH.catalogue().find("MPQ3386"), 426));
+                series.draw(WORKBENCH.catalogue().find("MPQ3386"), 426),
+                series.draw(WORKBENCH.catalogue().find("MP3393"), 1011));
         return Stream.concat(
                 series.forEach(
                         WORKBENCH

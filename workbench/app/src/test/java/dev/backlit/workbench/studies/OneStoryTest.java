@@ -38,11 +38,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every study of a random board must say what a long plain transient of that board shows. */
+@Tag("slow")
 class OneStoryTest {
     /** The die would otherwise shut a hot board down within the longer run only. The studies say so in words. */
     private static final String SLOW_DIE = "model.thermal_lag=10";
