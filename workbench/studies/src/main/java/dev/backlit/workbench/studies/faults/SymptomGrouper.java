@@ -14,6 +14,9 @@ final class SymptomGrouper {
     private static final double ALIKE = 0.06;
     private static final double LEAST = 1;
 
+    /** The volts to which outputs are shown, and so ordered. */
+    private static final double SHOWN = 0.1;
+
     private SymptomGrouper() {}
 
     static List<SymptomGroup> of(List<Group> rows) {
@@ -27,7 +30,8 @@ final class SymptomGrouper {
         return groups.stream()
                 .map(group -> new SymptomGroup(lightOf(group.get(0)), group))
                 .sorted(Comparator.comparing(SymptomGroup::light)
-                        .thenComparingDouble(group -> -group.output().max()))
+                        .thenComparingLong(group -> -Math.round(group.output().max() / SHOWN))
+                        .thenComparingLong(group -> -Math.round(group.peak().max() / SHOWN)))
                 .toList();
     }
 
