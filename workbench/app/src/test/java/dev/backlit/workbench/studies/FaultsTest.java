@@ -58,6 +58,46 @@ class FaultsTest {
         assertThat(fault.overstress()).noneMatch(stress -> stress.part().equals("diode"));
     }
 
+    /** The panel is dark some 4,500 periods before eight pulses in a row end at the current limit. */
+    @Test
+    void anOpenDiodeIsWatchedUntilTheChipLatches() {
+        Board board = Bench.WORKBENCH
+                .designs()
+                .draft(Bench.WORKBENCH.files().parse("""
+                        chip: MP3398E
+                        supply: 19
+                        leds: {strings: 4, series: 20, current: 120m, forward_voltage: 2.93}
+                        parts:
+                          r_set: 168k
+                          r_osc: 100k
+                          inductor: 47u
+                          r_sense: 50m
+                          c_out: 4u4
+                          c_bulk: 22u
+                          r_ovp_high: 365k
+                          r_ovp_low: 10k
+                          r_comp: 270
+                          c_comp: 470n
+                        """, "late-latch.yaml").design())
+                .board();
+        Fault fault = STUDIES.faults(board, Progress.NONE).faults().stream()
+                .filter(each -> each.name().equals("open-diode"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(fault.state()).isEqualTo(ChipState.LATCHED);
+        assertThat(fault.overstress()).noneMatch(stress -> stress.quantity().equals("lasting current"));
+    }
+
+    @Test
+    void groupsWhoseOutputsEndAtZeroAreOrderedByTheirPeaks() {
+        assertThat(table("tv").bySymptom().stream()
+                        .filter(group -> group.light() == PanelLight.DARK
+                                && group.output().max() < 0.01)
+                        .map(group -> -group.peak().max()))
+                .hasSizeGreaterThan(1)
+                .isSorted();
+    }
+
     @Test
     void anOpenDividerLeavesTheOutputCharged() {
         assertThat(fault("monitor", "open-part r_ovp_low").symptom().meter()).doesNotContain("over about");

@@ -31,6 +31,9 @@ public final class Settler {
     /** Means are taken too once samples have failed for this many periods. */
     private static final int SAMPLES_ONLY = 10_000;
 
+    /** Pulses that still change may yet trip a protection, so a run that has them is not ended early within this many periods. */
+    private static final int UNEVEN_WATCH = 20_000;
+
     /** One step in this many is a window of means. */
     private static final int STEPS_PER_WINDOW = 4;
 
@@ -89,7 +92,7 @@ public final class Settler {
         return settleUnless(() -> false);
     }
 
-    /** Settles the run, but ends it early once the question, which is asked after each step, is answered with true. */
+    /** Settles the run, but ends it early once the question, which is asked after each step, is answered with true and the pulses are even. */
     public Result settleUnless(BooleanSupplier enough) {
         for (int step = 1; !detector.isGivenUp(); step++) {
             double elapsed = simulation.time() - from;
@@ -102,7 +105,14 @@ public final class Settler {
             }
             simulation.runUntil(window.to());
             if (enough.getAsBoolean()) {
-                return measure(PERIODIC_WINDOW, false);
+                Result result = measure(PERIODIC_WINDOW, false);
+                if (!isSwitchingUnevenly(result.window())) {
+                    return result;
+                }
+                if (elapsed > UNEVEN_WATCH * lighting.clock()) {
+                    return measure(IRREGULAR_WINDOW, false);
+                }
+                continue;
             }
             if (detector.isSettledAtThisPhase()) {
                 double output = simulation.value(Signal.VOUT);
@@ -122,6 +132,13 @@ public final class Settler {
         return hiccup.isPresent()
                 ? new Result(read(hiccup.getAsDouble(), false), false, hiccup)
                 : measure(IRREGULAR_WINDOW, false);
+    }
+
+    private boolean isSwitchingUnevenly(SettledWindow window) {
+        return window.state() == ChipState.RUNNING
+                && lighting.isSteady()
+                && window.of(Signal.IL).max() > 0
+                && !window.repeatsEveryPeriod();
     }
 
     /** OVP's bursts may repeat in step with the samples, and a few periods at their trough look like rest. */
